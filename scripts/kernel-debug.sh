@@ -34,7 +34,7 @@ if [ ! -e "$dir/vmlinuz" ]; then
 	source=$("$TOP/scripts/kernel-source.sh")
 	mkdir -p "$dir/build"
 	ln -sfn "$source" "$dir/source"
-	step "Building the test kernel (once, about 15 minutes on two cores)" \
+	step "Building the test kernel (once, 5 to 10 minutes on two cores)" \
 		"free 3 GB under $CACHE, or remove $dir, and run again" build
 fi
 echo "$dir"

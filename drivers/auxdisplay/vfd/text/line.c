@@ -1,0 +1,67 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A line of text, kept in the one form that every later stage relies on. */
+
+#include <linux/bits.h>
+#include <linux/errno.h>
+#include <linux/nls.h>
+#include <linux/string.h>
+
+#include "text.h"
+
+void vfd_line_clear(struct vfd_line *line)
+{
+	line->len = 0;
+	line->glyphs = 0;
+}
+
+void vfd_line_copy(struct vfd_line *to, const struct vfd_line *from)
+{
+	to->len = from->len;
+	to->glyphs = from->glyphs;
+	memcpy(to->bytes, from->bytes, from->len);
+}
+
+/* Read the character that starts at @offset, and return its length in bytes. */
+unsigned int vfd_line_get(const struct vfd_line *line, unsigned int offset, u32 *ch)
+{
+	*ch = line->bytes[offset];
+	if (*ch < 0x80)
+		return 1;
+	return utf8_to_utf32(line->bytes + offset, line->len - offset, ch);
+}
+
+/* Make @ch the last character, starting at @offset. */
+static int line_end_with(struct vfd_line *line, unsigned int offset, u32 ch)
+{
+	u8 bytes[4];
+	int len = utf32_to_utf8(ch, bytes, sizeof(bytes));
+
+	if (len < 0 || offset + len > VFD_LINE_MAX)
+		return -EMSGSIZE;
+
+	memcpy(line->bytes + offset, bytes, len);
+	line->len = offset + len;
+	if (ch < VFD_GLYPHS)
+		line->glyphs |= BIT(ch);
+	return 0;
+}
+
+/*
+ * Append a character. One that takes no cell joins the last character if the
+ * two compose, and is dropped if not. Returns -EMSGSIZE if the line is full.
+ */
+int vfd_line_add(struct vfd_line *line, u32 ch)
+{
+	unsigned int last = line->len;
+	u32 base;
+
+	if (vfd_takes_cell(ch))
+		return line_end_with(line, line->len, ch);
+	if (!last)
+		return 0;
+
+	while ((line->bytes[--last] & 0xc0) == 0x80)
+		;
+	vfd_line_get(line, last, &base);
+	return line_end_with(line, last, vfd_compose(base, ch));
+}

@@ -1,0 +1,92 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Characters: from bytes, into a line, and onto a tube. Nothing here sleeps. */
+#ifndef VFD_TEXT_H
+#define VFD_TEXT_H
+
+#include <linux/types.h>
+
+#include "../model.h"
+
+#define VFD_REPLACEMENT		0xfffd
+
+/* decode.c */
+
+#define VFD_DECODE_MAX		4	/* characters that one byte can release */
+
+/* All zero is the start of a file. */
+struct vfd_decoder {
+	u8 encoding;
+	u8 len;
+	u8 held[4];
+};
+
+unsigned int vfd_decode(struct vfd_decoder *dec, u8 byte, u32 chars[VFD_DECODE_MAX]);
+unsigned int vfd_decode_end(struct vfd_decoder *dec, u32 chars[VFD_DECODE_MAX]);
+
+/* unicode.c */
+
+bool vfd_takes_cell(u32 ch);
+u32 vfd_compose(u32 base, u32 mark);
+u32 vfd_decompose(u32 ch, u32 *mark);
+u32 vfd_capital(u32 ch);
+
+/* line.c */
+
+#define VFD_LINE_MAX		4096
+
+/**
+ * struct vfd_line - a line of text
+ * @len: bytes in use
+ * @glyphs: a bit for each user glyph in the line
+ * @bytes: valid UTF-8, composed, with only characters that take a cell
+ */
+struct vfd_line {
+	u16 len;
+	u8 glyphs;
+	u8 bytes[VFD_LINE_MAX];
+};
+
+void vfd_line_clear(struct vfd_line *line);
+void vfd_line_copy(struct vfd_line *to, const struct vfd_line *from);
+int vfd_line_add(struct vfd_line *line, u32 ch);
+unsigned int vfd_line_get(const struct vfd_line *line, unsigned int offset, u32 *ch);
+
+/* rom.c */
+
+extern const u16 vfd_rom_10937[];
+extern const u16 vfd_rom_futaba_02[];
+extern const u16 vfd_rom_futaba_03[];
+extern const u16 vfd_rom_pt6302_001[];
+extern const u16 vfd_rom_samsung[];
+
+int vfd_rom_code(const struct vfd_model *model, u32 ch);
+
+/* font.c */
+
+bool vfd_font_draw(u32 ch, u8 columns[VFD_GLYPH_COLUMNS]);
+void vfd_glyph_set_row(u8 columns[VFD_GLYPH_COLUMNS], unsigned int row, u8 dots);
+
+/* standin.c */
+
+#define VFD_LOOK_MAX		4
+
+u32 vfd_look_alike(u32 ch, bool letters);
+unsigned int vfd_spell(u32 ch, u32 chars[VFD_LOOK_MAX]);
+
+/* look.c */
+
+/**
+ * struct vfd_look - how a tube shows one character
+ * @chars: one for each cell: in the ROM, or else a user glyph or @drawn
+ * @len: cells, at least one
+ * @drawn: the one character comes from the font, and needs a CGRAM slot
+ */
+struct vfd_look {
+	u32 chars[VFD_LOOK_MAX];
+	u8 len;
+	bool drawn;
+};
+
+void vfd_look_up(const struct vfd_model *model, u32 ch, bool may_draw, struct vfd_look *look);
+
+#endif
