@@ -1,0 +1,133 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The command line. getopt() will not do: "-10%", "-hd" and "-5 °C" are words.
+ * Options may stand anywhere before "--".
+ */
+
+#include <ctype.h>
+#include <err.h>
+#include <string.h>
+
+#include "vfdctl.h"
+
+#define MS_MAX		3600000
+
+static const struct {
+	const char *name;
+	const char *letter;
+	bool takes_value;
+} options[OPTIONS] = {
+	[OPT_ALIGN]	= { "--align", "-a", true },
+	[OPT_ALL]	= { "--all", "", false },
+	[OPT_DELAY]	= { "--delay", "", true },
+	[OPT_DEVICE]	= { "--device", "-d", true },
+	[OPT_ESCAPES]	= { "--escapes", "-e", false },
+	[OPT_FADE]	= { "--fade", "", true },
+	[OPT_FORMAT]	= { "--format", "", true },
+	[OPT_HELP]	= { "--help", "-h", false },
+	[OPT_JSON]	= { "--json", "", false },
+	[OPT_LABEL]	= { "--label", "", true },
+	[OPT_LIST]	= { "--list", "", false },
+	[OPT_NONE]	= { "--none", "", false },
+	[OPT_ONCE]	= { "--once", "", false },
+	[OPT_STEP]	= { "--step", "", false },
+};
+
+static bool is_option(const struct args *args, const char *arg)
+{
+	bool icons = args->command && !strcmp(args->command, "icon");
+
+	if (arg[0] != '-')
+		return false;
+	if (arg[1] == '-')
+		return isalpha((unsigned char)arg[2]);
+	return isalpha((unsigned char)arg[1]) && !(icons && arg[2]);
+}
+
+/* Take the option at @argv, and return the last argument that it used. */
+static char **take_option(struct args *args, char **argv)
+{
+	const char *arg = *argv, *value;
+	size_t len = strcspn(arg, "=");
+	int i;
+
+	for (i = 0; i < OPTIONS; i++)
+		if (!strcmp(arg, options[i].letter) ||
+		    (len == strlen(options[i].name) && !strncmp(arg, options[i].name, len)))
+			break;
+	if (i == OPTIONS)
+		errx(BAD_INPUT, "unknown option '%s'; see 'vfdctl --help', or put -- before text",
+		     arg);
+	if (arg[len] && !options[i].takes_value)
+		errx(BAD_INPUT, "%s takes no value", options[i].name);
+
+	if (arg[len])
+		value = arg + len + 1;
+	else
+		value = options[i].takes_value ? *++argv : "";
+	if (!value)
+		errx(BAD_INPUT, "%s needs a value; see 'vfdctl --help'", options[i].name);
+	args->option[i] = value;
+	return argv;
+}
+
+void args_parse(struct args *args, char **argv)
+{
+	bool only_words = false;
+
+	for (args->words = argv; *argv; argv++) {
+		if (!only_words && !strcmp(*argv, "--"))
+			only_words = true;
+		else if (!only_words && is_option(args, *argv))
+			argv = take_option(args, argv);
+		else if (!args->command)
+			args->command = *argv;
+		else
+			args->words[args->count++] = *argv;
+	}
+}
+
+void args_allow(const struct args *args, unsigned int allowed)
+{
+	int i;
+
+	for (i = 0; i < OPTIONS; i++)
+		if (args->option[i] && !(allowed >> i & 1))
+			errx(BAD_INPUT, "%s has no option %s; see 'vfdctl %s --help'",
+			     args->command, options[i].name, args->command);
+}
+
+/*
+ * Read a plain decimal number, and return what follows it, or NULL. strtod()
+ * would also take "nan", "0x10" and a sign.
+ */
+const char *scan_number(const char *text, double *value)
+{
+	const char *start = text;
+	double scale = 1;
+
+	for (*value = 0; isdigit((unsigned char)*text); text++)
+		*value = *value * 10 + (*text - '0');
+	if (*text == '.' && isdigit((unsigned char)text[1])) {
+		for (text++; isdigit((unsigned char)*text); text++) {
+			*value = *value * 10 + (*text - '0');
+			scale *= 10;
+		}
+	}
+	*value /= scale;
+	return text > start && text - start <= 40 ? text : NULL;
+}
+
+long args_ms(const struct args *args, enum option option, long fallback)
+{
+	const char *text = args->option[option], *end;
+	double ms;
+
+	if (!text)
+		return fallback;
+	end = scan_number(text, &ms);
+	if (!end || *end || ms > MS_MAX || ms != (long)ms)
+		errx(BAD_INPUT, "%s takes whole milliseconds from 0 to %d, not '%s'",
+		     options[option].name, MS_MAX, text);
+	return ms;
+}

@@ -1,0 +1,133 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The list and info commands. */
+
+#include <dirent.h>
+#include <limits.h>
+#include <string.h>
+
+#include "../vfdctl.h"
+
+static const struct {
+	__u32 bit;
+	const char *name;
+} features[] = {
+	{ VFD_FEATURE_GLYPHS, "glyphs" },
+	{ VFD_FEATURE_POINTS, "points" },
+	{ VFD_FEATURE_ICONS, "icons" },
+	{ VFD_FEATURE_GRAY, "gray" },
+	{ VFD_FEATURE_STANDBY, "standby" },
+};
+
+static const char * const settings[] = {
+	"num_chars", "brightness", "max_brightness", "enable", "lamp_test",
+	"scroll_step_ms", "scroll_gap", "refresh_ms",
+};
+
+/* Prints the same fields as a table or as one JSON object. */
+struct printer {
+	bool json;
+	unsigned int fields;
+};
+
+static void print_key(struct printer *out, const char *key)
+{
+	if (out->json)
+		printf("%s\"%s\": ", out->fields ? ",\n  " : "{\n  ", key);
+	else
+		printf("%s%-16s", out->fields ? "\n" : "", key);
+	out->fields++;
+}
+
+static void print_bytes(const struct printer *out, const char *bytes, size_t len)
+{
+	const char *quote = out->json ? "\"" : "";
+
+	fputs(quote, stdout);
+	for (; len--; bytes++) {
+		if ((unsigned char)*bytes < ' ')
+			printf(out->json ? "\\u%04x" : "\\%o", *bytes);
+		else if (*bytes == '\\' || *bytes == *quote)
+			printf("\\%c", *bytes);
+		else
+			putchar(*bytes);
+	}
+	fputs(quote, stdout);
+}
+
+static void print_string(struct printer *out, const char *key, const char *value)
+{
+	print_key(out, key);
+	print_bytes(out, value, strlen(value));
+}
+
+static void print_number(struct printer *out, const char *key, long value)
+{
+	print_key(out, key);
+	printf("%ld", value);
+}
+
+static void print_words(struct printer *out, const char *key, const char *words)
+{
+	size_t len;
+
+	print_key(out, key);
+	fputs(out->json ? "[" : "", stdout);
+	for (; *words; words += len) {
+		len = strcspn(words, " ");
+		print_bytes(out, words, len);
+		if (words[len] && words[++len])
+			fputs(out->json ? ", " : " ", stdout);
+	}
+	fputs(out->json ? "]" : "", stdout);
+}
+
+enum status cmd_info(const struct display *vfd, const struct args *args)
+{
+	struct printer out = { .json = args->option[OPT_JSON] };
+	struct line names = {}, text;
+	size_t i;
+
+	for (i = 0; i < COUNT(features); i++) {
+		if (vfd->info.features & features[i].bit) {
+			line_puts(&names, features[i].name);
+			line_puts(&names, " ");
+		}
+	}
+	display_read_line(vfd, &text);
+
+	print_string(&out, "device", vfd->path);
+	print_string(&out, "model", vfd->info.model);
+	print_words(&out, "features", names.bytes);
+	print_number(&out, "num_glyphs", vfd->info.num_glyphs);
+	for (i = 0; i < COUNT(settings); i++)
+		print_number(&out, settings[i], display_get(vfd, settings[i]));
+	print_words(&out, "available_icons", icon_names(vfd, icons_all(vfd)));
+	print_words(&out, "icons", icon_names(vfd, icons_get(vfd)));
+	print_key(&out, "text");
+	print_bytes(&out, text.bytes, text.len);
+	puts(out.json ? "\n}" : "");
+	return OK;
+}
+
+static void print_attribute(const char *display, const char *name, char end)
+{
+	char path[PATH_MAX], value[64];
+
+	snprintf(path, sizeof(path), CLASS_DIR "/%s/%s", display, name);
+	attribute_read(path, value, sizeof(value));
+	printf("%s%c", value, end);
+}
+
+/* From sysfs alone, so that it works for a user who may not open the devices. */
+enum status cmd_list(const struct display *vfd, const struct args *args)
+{
+	struct dirent **names;
+	int count = display_scan(&names), i;
+
+	for (i = 0; i < count; i++) {
+		printf("/dev/%s\t", names[i]->d_name);
+		print_attribute(names[i]->d_name, "model", '\t');
+		print_attribute(names[i]->d_name, "num_chars", '\n');
+	}
+	return OK;
+}

@@ -1,0 +1,110 @@
+// SPDX-License-Identifier: GPL-2.0
+/* vfdctl: find the command, open the display for it, and wait for the wire. */
+
+#include <err.h>
+#include <limits.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "vfdctl.h"
+
+#define OPT(name)	(1U << OPT_##name)
+#define NEVER		INT_MAX
+
+static const struct command {
+	const char *name;
+	enum status (*run)(const struct display *vfd, const struct args *args);
+	unsigned int options;
+	int max_words;
+	int words_to_write;	/* with fewer, it only reads */
+	const char *usage;
+	const char *help;
+} commands[] = {
+	{ "list", cmd_list, 0, 0, NEVER, "",
+	  "List the displays: device, model and cells." },
+	{ "info", cmd_info, OPT(JSON), 0, NEVER, " [--json]",
+	  "Print what the display can do and what it shows." },
+	{ "text", cmd_text, OPT(ALIGN) | OPT(ESCAPES), INT_MAX, 0,
+	  " [--align left|center|right] [--escapes] [TEXT...]",
+	  "Show TEXT, or each line of standard input. --escapes: \\0 to \\7 are glyphs." },
+	{ "clear", cmd_clear, OPT(ALL), 0, 0, " [--all]",
+	  "Blank the text; with --all, the icons too." },
+	{ "brightness", cmd_brightness, OPT(FADE), 1, 1, " [--fade MS] [[+|-]LEVEL[%]]",
+	  "Print the brightness, or set or change it in steps or percent." },
+	{ "icon", cmd_icon, OPT(LIST) | OPT(NONE), INT_MAX, 1,
+	  " [--list | --none | NAME... | {+|-}NAME...]",
+	  "Print the lit icons, light exactly those named, or switch some." },
+	{ "glyph", cmd_glyph, 0, 2, 2, " INDEX [FILE]",
+	  "Print user glyph 0 to 7, or define it from 7 rows of 5 '#' or '.'." },
+	{ "bar", cmd_bar, OPT(LABEL), 1, 0, " [--label TEXT] [PERCENT | PART/WHOLE]",
+	  "Draw a bar for the value, or for each line of standard input." },
+	{ "clock", cmd_clock, OPT(ALIGN) | OPT(FORMAT) | OPT(ONCE), 0, 0,
+	  " [--format STRFTIME] [--align left|center|right] [--once]",
+	  "Show the time until interrupted." },
+	{ "test", cmd_test, OPT(DELAY) | OPT(STEP), 0, 0, " [--delay MS | --step]",
+	  "Check new wiring: everything lit, then each cell, then each icon." },
+};
+
+static void print_help(const struct command *only)
+{
+	const struct command *command;
+
+	puts("Usage: vfdctl [--device DISPLAY] COMMAND [ARGUMENT...]\n");
+	for (command = commands; command < commands + COUNT(commands); command++)
+		if (!only || only == command)
+			printf("  %s%s\n    %s\n", command->name, command->usage, command->help);
+	puts("\nDISPLAY is 1, vfd1 or a path; by default $VFD_DEVICE, or the first display.\n"
+	     "Short options: -a --align, -d --device, -e --escapes, -h --help.\n"
+	     "Exit status: 0 done, 1 failed, 2 bad input, 3 no display, 4 no permission,\n"
+	     "5 not on this model. The manual is vfdctl(1).");
+}
+
+static const struct command *find_command(const char *name)
+{
+	size_t i;
+
+	for (i = 0; i < COUNT(commands); i++)
+		if (!strcmp(commands[i].name, name))
+			return &commands[i];
+	errx(BAD_INPUT, "unknown command '%s'; 'vfdctl --help' lists them", name);
+}
+
+static enum status run(const struct command *command, const struct args *args)
+{
+	bool writing = args->count >= command->words_to_write || args->option[OPT_NONE];
+	static struct display vfd;
+	enum status status;
+
+	args_allow(args, command->options | OPT(DEVICE));
+	if (args->count > command->max_words)
+		errx(BAD_INPUT, "unexpected '%s'; usage: vfdctl %s%s",
+		     args->words[command->max_words], command->name, command->usage);
+
+	if (command->run != cmd_list)
+		display_open(&vfd, args->option[OPT_DEVICE] ?: getenv("VFD_DEVICE"), writing);
+	status = command->run(&vfd, args);
+	return writing && !display_sync(&vfd) ? FAILED : status;
+}
+
+int main(int argc, char **argv)
+{
+	const struct command *command = NULL;
+	enum status status = OK;
+	struct args args = {};
+
+	if (argc > 1)
+		args_parse(&args, argv + 1);
+	if (args.command)
+		command = find_command(args.command);
+
+	if (args.option[OPT_HELP])
+		print_help(command);
+	else if (command)
+		status = run(command, &args);
+	else
+		errx(BAD_INPUT, "no command; 'vfdctl --help' lists them");
+
+	if (fflush(stdout) || ferror(stdout))
+		err(FAILED, "cannot write to standard output");
+	return status;
+}

@@ -1,0 +1,49 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# bash completion for vfdctl(1)
+
+_vfdctl() {
+	local current=${COMP_WORDS[COMP_CWORD]} option='' command='' operands=0
+	local device=() words i sign
+
+	# bash splits --align=right into three words.
+	for ((i = 1; i < COMP_CWORD; i++)); do
+		case $option:${COMP_WORDS[i]} in
+		?*:=) ;;
+		-d:* | --device:*) device=(--device "${COMP_WORDS[i]}") option= ;;
+		?*:*) option= ;;
+		:-[ad] | :--align | :--delay | :--device | :--fade | :--format | :--label)
+			option=${COMP_WORDS[i]} ;;
+		:-*) ;;
+		*) if [[ $command ]]; then operands=$((operands + 1)); else command=${COMP_WORDS[i]}; fi ;;
+		esac
+	done
+	[[ $option && $current == = ]] && current=
+
+	case $option:$command:$current in
+	-a:* | --align:*) words='left center right' ;;
+	-d:* | --device:*)
+		words=$("$1" list 2>/dev/null | cut -f1)
+		[[ $current == /* ]] || words=${words//\/dev\//} ;;
+	-*) ;;
+	::-*) words='--device --help' ;;
+	::*) words='list info text clear brightness icon glyph bar clock test' ;;
+	:icon:--*) words='--list --none --device --help' ;;
+	:icon:*)
+		[[ $current == [+-]* ]] && sign=${current:0:1}
+		for i in $("$1" "${device[@]}" icon --list 2>/dev/null); do
+			words+=" $sign$i"
+		done ;;
+	:glyph:[!-]* | :glyph:)
+		if ((operands)); then
+			compopt -o default 2>/dev/null
+		else
+			words='0 1 2 3 4 5 6 7'
+		fi ;;
+	*) words=$("$1" "$command" --help 2>/dev/null | grep "^  $command" | grep -o -e '--[a-z]*')
+		words+=' --device --help' ;;
+	esac
+	mapfile -t COMPREPLY < <(compgen -W "$words" -- "$current")
+}
+
+complete -F _vfdctl vfdctl
