@@ -5,13 +5,12 @@ PREFIX ?= /usr/local
 CFLAGS ?= -O2 -g
 O ?= .
 
-SOURCES := $(sort $(wildcard *.c commands/*.c))
+SOURCES := $(sort $(wildcard *.c))
 UAPI := ../../include/uapi
 
 $(O)/vfdctl: $(SOURCES) vfdctl.h $(UAPI)/linux/vfd.h Makefile
 	@mkdir -p $(O)
-	$(CC) -D_GNU_SOURCE -I$(UAPI) -Wall -Wextra -Wno-unused-parameter $(CPPFLAGS) $(CFLAGS) \
-		$(LDFLAGS) -o $@ $(SOURCES)
+	$(CC) -I$(UAPI) -Wall -Wextra $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $(SOURCES)
 
 all: $(O)/vfdctl
 

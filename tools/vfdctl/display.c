@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* One display's device and sysfs directory. A failure exits, naming the remedy. */
 
+#define _GNU_SOURCE
 #include <dirent.h>
 #include <err.h>
 #include <errno.h>

@@ -90,7 +90,7 @@ long display_get(const struct display *vfd, const char *name);
 void display_set(const struct display *vfd, const char *name, long value);
 void attribute_read(const char *path, char *value, size_t size);
 
-/* commands/icon.c */
+/* cmd-icon.c */
 
 __u64 icon_named(const struct display *vfd, const char *name);
 __u64 icons_all(const struct display *vfd);

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Waiting that a signal cuts short, so that a command can tidy up. */
 
+#define _GNU_SOURCE
 #include <poll.h>
 #include <signal.h>
 #include <unistd.h>

@@ -4,7 +4,7 @@
 #include <err.h>
 #include <string.h>
 
-#include "../vfdctl.h"
+#include "vfdctl.h"
 
 /* Turn \0 to \7 into user glyphs and \\ into \. Any other backslash is text. */
 static void expand_glyphs(struct line *line)

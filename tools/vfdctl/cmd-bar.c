@@ -4,7 +4,7 @@
 #include <err.h>
 #include <string.h>
 
-#include "../vfdctl.h"
+#include "vfdctl.h"
 
 #define VALUES	"give a percentage such as 42 or 42.5%%, or a share such as 3/8"
 

@@ -5,7 +5,7 @@
 #include <locale.h>
 #include <time.h>
 
-#include "../vfdctl.h"
+#include "vfdctl.h"
 
 /* The 13-ST-84GINK's colons stand between cells, with 2, 4 and 6 cells to their right. */
 static const char * const colon_names[] = { "colon3", "colon2", "colon1" };

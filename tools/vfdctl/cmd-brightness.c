@@ -6,7 +6,7 @@
 #include <time.h>
 #include <unistd.h>
 
-#include "../vfdctl.h"
+#include "vfdctl.h"
 
 #define FADE_STEP_US	10000
 

@@ -4,7 +4,7 @@
 #include <err.h>
 #include <string.h>
 
-#include "../vfdctl.h"
+#include "vfdctl.h"
 
 #define ROWS		7
 #define SHAPE		"a glyph is 7 rows of 5 dots, '#' for lit and '.' for dark"

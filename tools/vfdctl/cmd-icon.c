@@ -4,7 +4,7 @@
 #include <err.h>
 #include <string.h>
 
-#include "../vfdctl.h"
+#include "vfdctl.h"
 
 /* The icon's bit, or 0 if the tube has none of that name. */
 __u64 icon_named(const struct display *vfd, const char *name)

@@ -5,7 +5,7 @@
 #include <limits.h>
 #include <string.h>
 
-#include "../vfdctl.h"
+#include "vfdctl.h"
 
 static const struct {
 	__u32 bit;
@@ -124,6 +124,8 @@ enum status cmd_list(const struct display *vfd, const struct args *args)
 	struct dirent **names;
 	int count = display_scan(&names), i;
 
+	(void)vfd;
+	(void)args;
 	for (i = 0; i < count; i++) {
 		printf("/dev/%s\t", names[i]->d_name);
 		print_attribute(names[i]->d_name, "model", '\t');

@@ -3,7 +3,7 @@
 
 #include <err.h>
 
-#include "../vfdctl.h"
+#include "vfdctl.h"
 
 #define DELAY_MS	700
 #define LONG_LOOK	5	/* delays, for a pattern that fills the glass */
