@@ -14,7 +14,9 @@ enum { AT_START, UTF_8, UTF_16LE, UTF_16BE };
 static u32 from_windows_1252(u8 byte)
 {
 	/* The five unassigned bytes become control characters, and are skipped. */
-	static const u16 high[] = L"€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
+	static const u16 high[] =
+		/* 0x80 */ L"€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f"
+		/* 0x90 */ L"\x90‘’“”•–—˜™š›œ\x9džŸ";
 
 	return byte >= 0x80 && byte < 0xa0 ? high[byte - 0x80] : byte;
 }

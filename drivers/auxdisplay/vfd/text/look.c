@@ -59,14 +59,25 @@ static void add_voicing_mark(const struct vfd_model *model, u32 mark, struct vfd
 static bool spell_out(const struct vfd_model *model, u32 ch, struct vfd_look *look)
 {
 	unsigned int i, len = vfd_spell(ch, look->chars);
+	u32 again[VFD_LOOK_MAX];
 
 	if (!len)
 		return false;
 
-	for (i = 0; i < len; i++)
-		look->chars[i] = from_rom_any_case(model, look->chars[i]) ?: '?';
+	for (i = 0; i < len; i++) {
+		ch = look->chars[i];
+		if (!from_rom_any_case(model, ch) && vfd_spell(ch, again))
+			ch = again[0];
+		look->chars[i] = from_rom_any_case(model, ch) ?: '?';
+	}
 	look->len = len;
 	return true;
+}
+
+/* @ch without an accent, or else the sign that it looks like; 0 in the end. */
+static u32 simpler(u32 ch, u32 *mark)
+{
+	return vfd_decompose(ch, mark) ?: vfd_look_alike(ch, false);
 }
 
 /**
@@ -75,7 +86,7 @@ static bool spell_out(const struct vfd_model *model, u32 ch, struct vfd_look *lo
  * @ch: a character that takes a cell
  * @may_draw: a CGRAM slot is free for it
  * @look: the first that is possible of: the ROM, the font, the capital in ROM,
- *	the same again without one accent after another, a spelling, and "?"
+ *	the same for ever simpler forms of @ch, a spelling, and "?"
  */
 void vfd_look_up(const struct vfd_model *model, u32 ch, bool may_draw, struct vfd_look *look)
 {
@@ -89,14 +100,14 @@ void vfd_look_up(const struct vfd_model *model, u32 ch, bool may_draw, struct vf
 		return;
 	}
 
-	for (base = ch; base; base = vfd_decompose(base, &mark)) {
+	for (base = ch; base; base = simpler(base, &mark)) {
 		if (show_in_one_cell(model, base, may_draw && !model->segments, look)) {
 			add_voicing_mark(model, mark, look);
 			return;
 		}
 	}
 
-	for (base = ch; base; base = vfd_decompose(base, &mark))
+	for (base = ch; base; base = simpler(base, &mark))
 		if (spell_out(model, base, look))
 			return;
 

@@ -2,68 +2,127 @@
 /* Characters that can stand in for others. */
 
 #include <linux/ctype.h>
+#include <linux/kernel.h>
 
 #include "text.h"
 
 /* In both lists: a character, then one that looks the same at this size. */
-static const u16 alike_letters[] =
-	L"АAВBЕEКKМMНHОOРPСCТTХXЅSІIЈJҮYЁËЀÈЇÏӒÄӦÖӘƏӨΘ"
-	L"аaеeоoрpсcуyхxѕsіiјjһhёëѐèїïӓäӧöәəкĸ"
-	L"ΑAΒBΕEΖZΗHΙIΚKΜMΝNΟOΡPΤTΥYΧXΪÏΫŸΌÓ"
-	L"οoνvόóϊïκĸ"
-	L"ΓГГΓΠППΠΦФФΦµμμµĐÐȘŞșşȚŢțţẞß"
-	L"\u2126Ω∆Δ∑Σ∏Π\u212aK\u212bÅ";
+static const u16 *const alike_letters[] = {
+	L"АAВBЕEКKМMНHОOРPСCТTХXЅSІIЈJҮYЁËЀÈЇÏӒÄӦÖӘƏӨΘ",
+	L"аaеeоoрpсcуyхxѕsіiјjһhёëѐèїïӓäӧöәəкĸћħ",
+	L"ΑAΒBΕEΖZΗHΙIΚKΜMΝNΟOΡPΤTΥYΧXΪÏΫŸΌÓ",
+	L"οoνvόóϊïκĸ",
+	L"ΓГГΓΠППΠΦФФΦµμμµĐÐȘŞșşȚŢțţẞßǝəɛε",
+	L"\x2126Ω∆Δ∑Σ∏Π\x212aK\x212bÅ",
+	NULL
+};
 
-static const u16 alike_signs[] =
-	L"‘'’'‛'ʼ'ʻ'ʹ'′'΄'“\"”\"„\"‟\"″\"‚,‹<›>⟨<⟩>〈<〉>"
-	L"‐-‑-‒-–-—-―-−-─-⁄/∕/∗*∶:꞉:\u037e;ˆ^˜~∼~〜~│|∣|。.、,"
-	L"\u0387·∙·⋅·・·‧·˚°◦°✕×✖×⌀Ø∅Ø"
-	L"►▶▸▶⏵▶◄◀◂◀⏴◀▴▲⏶▲▾▼⏷▼⏹■◼■▪■⬛■⏺●⚫●⬤●⚪○◯○"
-	L"⬅←⬆↑➡→⬇↓➔→➜→⟵←⟶→⇐←⇒→❤♥♡♥⭐★☆★✔✓✘✗♩♪♬♫♯#♭b"
-	L"▏▎▌▋▉▊▄▅";
+static const u16 *const alike_signs[] = {
+	L"‘'’'‛'ʼ'ʻ'ʹ'′'΄'“\"”\"„\"‟\"″\"‚,‹<›>⟨<⟩>〈<〉>",
+	L"‐-‑-‒-–-—-―-−-─-⁄/∕/∗*∶:꞉:\x037e;ˆ^˜~∼~〜~│|∣|。.、,",
+	L"\x0387·∙·⋅·・·‧·˚°◦°✕×✖×⌀Ø∅Ø",
+	L"【[】]〔[〕]『「』」《«》»〝\"〞\"〟\"‵`ʽ'ʾ'ʿ'ˈ'ː:‣▶⁃-⁎*․.━-═=┃|║‖⨯×￥¥￡£",
+	L"►▶▸▶⏵▶▷▶➤▶◄◀◂◀⏴◀◁◀▴▲⏶▲△▲⏫▲▾▼⏷▼▽▼⏬▼",
+	L"⏹■◼■◾■▪■⬛■◻□◽□▫□⬜□☐□⏺●⚫●⬤●◉●⚪○◯○◎○〇○",
+	L"⬅←⬆↑➡→⬇↓➔→➜→⟵←⟶→⇐←⇑↑⇒→⇓↓⇔↔⇕↕⇦←⇧↑⇨→⇩↓↩←↪→↵←↳→⤴↗⤵↘⇄↔⇆↔⇅↕",
+	L"❤♥♡♥❣♥⭐★☆★✨★✩★✪★✭★✦★✧★✔✓☑✓✅✓✘✗❌✗❗!♩♪♬♫♯#♭b",
+	L"☼☀⛅☁☔☂⛆☂⛈⚡☈⚡❅❄❆❄☃❄⛄❄",
+	L"▏▎▌▋▉▊▄▅▔▀▕▐",
+	/* Greek with oxia is Greek with tonos. */
+	L"\x1f71ά\x1f73έ\x1f75ή\x1f77ί\x1f79ό\x1f7bύ\x1f7dώ\x1fd3ΐ\x1fe3ΰ",
+	L"\x1fbbΆ\x1fc9Έ\x1fcbΉ\x1fdbΊ\x1ff9Ό\x1febΎ\x1ffbΏ",
+	/* Raised letters and small capitals, as in channel names. */
+	L"ᴬAᴮBᴰDᴱEᴳGᴴHᴵIᴶJᴷKᴸLᴹMᴺNᴼOᴾPᴿRᵀTᵁUⱽVᵂWᵃaᵈdᵉeᶠfʰhᵒoʳrˢsᵗtⁿn",
+	L"ᴀAʙBᴄCᴅDᴇEꜰFɢGʜHɪIᴊJᴋKʟLᴍMɴNᴏOᴘPʀRꜱSᴛTᴜUᴠVᴡWʏYᴢZℓl",
+	NULL
+};
+
+/* Ranges that look like one character, or with @count, like that many in turn. */
+static const struct {
+	u32 first, last;
+	const u16 *alike;
+	u8 count;
+} alike_ranges[] = {
+	{ 0x00a0, 0x00a0, L" " }, { 0x1680, 0x1680, L" " }, { 0x2000, 0x200a, L" " },
+	{ 0x2028, 0x2029, L" " }, { 0x202f, 0x202f, L" " }, { 0x205f, 0x205f, L" " },
+	{ 0x2800, 0x2800, L" " }, { 0x3000, 0x3000, L" " }, { 0x3164, 0x3164, L" " },
+	{ 0x2460, 0x2468, L"1", 9 },	/* in circles */
+	{ 0x24b6, 0x24cf, L"A", 26 },
+	{ 0x24d0, 0x24e9, L"a", 26 },
+	{ 0x250c, 0x254b, L"+" },	/* corners of boxes */
+	{ 0x2552, 0x2570, L"+" },
+	{ 0x2596, 0x259f, L"▒" },	/* quadrants */
+	{ 0xff01, 0xff5e, L"!", 94 },	/* full width */
+	{ 0x1d7ce, 0x1d7ff, L"0", 10 },	/* bold and other styles */
+	{ 0x1f1e6, 0x1f1ff, L"A", 26 },	/* a flag is its country's two letters */
+	{ 0x1f31e, 0x1f31e, L"☀" }, { 0x1f31f, 0x1f31f, L"★" }, { 0x1f324, 0x1f324, L"☀" },
+	{ 0x1f325, 0x1f325, L"☁" }, { 0x1f326, 0x1f327, L"☂" }, { 0x1f328, 0x1f328, L"❄" },
+	{ 0x1f329, 0x1f329, L"⚡" }, { 0x1f32b, 0x1f32b, L"▒" }, { 0x1f3b5, 0x1f3b6, L"♫" },
+	{ 0x1f493, 0x1f49f, L"♥" }, { 0x1f534, 0x1f535, L"●" }, { 0x1f5a4, 0x1f5a4, L"♥" },
+	{ 0x1f7e0, 0x1f7e4, L"●" }, { 0x1f9e1, 0x1f9e1, L"♥" },
+};
 
 /* U+FF61 to U+FF9F, the half-width forms, in their order. */
 static const u16 half_width[] =
-	L".[],·ヲァィゥェォャュョッーアイウエオカキクケコサシスセソ"
-	L"タチツテトナニヌネノハヒフヘホマミムメモヤユヨラリルレロワン゛゜";
+	/* 61 */ L".[],·ヲァィゥェォャュョッ"
+	/* 70 */ L"ーアイウエオカキクケコサシスセソ"
+	/* 80 */ L"タチツテトナニヌネノハヒフヘホマ"
+	/* 90 */ L"ミムメモヤユヨラリルレロワン゛゜";
 
-/* A character, its spelling in ASCII, and a blank. Capitals serve small letters too. */
-static const u16 spellings[] =
-	L"`' {( }) |I ~- ¡! ¢c £GBP ¤* ¥JPY ¦I §S ¨\" ©(C) ªa «\" ¬- ®(R) ¯- °' "
-	L"±+- ¹1 ²2 ³3 ⁰0 ⁴4 ⁵5 ⁶6 ⁷7 ⁸8 ⁹9 ₀0 ₁1 ₂2 ₃3 ₄4 ´' µu ¶P ·- ¸, ºo »\" "
-	L"¼1/4 ½1/2 ¾3/4 ⅓1/3 ⅔2/3 ¿? ×x ÷/ …... †+ ‡+ •* ‰o/oo ‖II ‼!! ⁉!? "
-	L"€EUR ₽RUB ₴UAH ₺TRY ₹INR ₩KRW ₧Pts ™TM №No ℃C ℉F ℗(P) "
-	L"ⅠI ⅡII ⅢIII ⅣIV ⅤV ⅥVI ⅦVII ⅧVIII ⅨIX ⅩX ≤<= ≥>= ≠<> ≈= ≡= ∞oo "
-	L"ÆAE ŒOE ĲIJ ßss ẞSS ÐD ĐD ØO ÞTh ĦH ĸk ĿL ŁL ŉ'n ŊNg ŦT ſs ƒf ƏE "
-	L"ﬀff ﬁfi ﬂfl ﬃffi ﬄffl "
-	L"ΑA ΒV ΓG ΔD ΕE ΖZ ΗI ΘTh ΙI ΚK ΛL ΜM ΝN ΞX ΟO ΠP ΡR ΣS ΤT ΥY ΦF ΧCh ΨPs ΩO "
-	L"\u2126Ohm \u212aK \u212bA "
-	L"АA БB ВV ГG ДD ЕE ЁYo ЖZh ЗZ ИI ЙY КK ЛL МM НN ОO ПP РR СS ТT УU ФF "
-	L"ХKh ЦTs ЧCh ШSh ЩShch Ъ\" ЫY Ь' ЭE ЮYu ЯYa "
-	L"ЄYe ІI ЇYi ҐG ЎW ЂDj ЈJ ЉLj ЊNj ЋC ЏDz ЃGj ЌKj ЅDz "
-	L"ӘA ҒGh ҚQ ҢNg ӨO ҰU ҮU ҺH "
-	L"アa イi ウu エe オo カka キki クku ケke コko サsa シshi スsu セse ソso "
-	L"タta チchi ツtsu テte トto ナna ニni ヌnu ネne ノno ハha ヒhi フfu ヘhe ホho "
-	L"マma ミmi ムmu メme モmo ヤya ユyu ヨyo ラra リri ルru レre ロro ワwa ヲo ンn "
-	L"ガga ギgi グgu ゲge ゴgo ザza ジji ズzu ゼze ゾzo ダda ヂji ヅzu デde ドdo "
-	L"バba ビbi ブbu ベbe ボbo パpa ピpi プpu ペpe ポpo ヴvu "
-	L"ァa ィi ゥu ェe ォo ャya ュyu ョyo ッ' ー- ゛\" ゜' 「[ 」] "
-	L"←< ↑^ →> ↓V ↔<> ↕I ↖\\ ↗/ ↘\\ ↙/ ▶> ◀< ▲^ ▼V ■# □# ●* ○O "
-	L"⏸II ⏩>> ⏪<< ⏭>I ⏮I< ⏯>II ⏏^ ♪* ♫* ♥<3 ★* ✓V ✗X ☀* "
-	L"█# ▊# ▋# ▍I ▎I ▁_ ▂_ ▃_ ▅= ▆# ▇# ▀^ ░: ▒# ▓# ";
+/* A character, its spelling, and a blank. Capitals serve small letters too. */
+static const u16 *const spellings[] = {
+	L"`' {( }) |I ~- ¡! ¢c £GBP ¤* ¥JPY ¦I §S ¨\" ©(C) ªa «\" ¬- ®(R) ¯- °' ",
+	L"±+- ¹1 ²2 ³3 ⁰0 ⁴4 ⁵5 ⁶6 ⁷7 ⁸8 ⁹9 ₀0 ₁1 ₂2 ₃3 ₄4 ₅5 ₆6 ₇7 ₈8 ₉9 ",
+	L"⁺+ ⁻- ₊+ ₋- ´' µu ¶P ·- ¸, ºo »\" ",
+	L"¼1/4 ½1/2 ¾3/4 ⅓1/3 ⅔2/3 ⅛1/8 ⅜3/8 ⅝5/8 ⅞7/8 ",
+	L"¿? ×x ÷/ …... †+ ‡+ •* ‰o/oo ‖II ‼!! ⁉!? ",
+	L"€EUR ₽RUB ₴UAH ₺TRY ₹INR ₩KRW ₧Pts ™TM №No ℃°C ℉°F ℗(P) ℠SM ",
+	L"₪ILS ₫VND ₱PHP ₿BTC ฿THB ₠ECU ㎜mm ㎝cm ㎞km ㎏kg ㎡m² ㍱hPa ㎒MHz ",
+	L"˘' ˇ' ˙' ˛, ˝\" ΅' ‥.. ⁇?? ⁈?! ⌐- √V ",
+	L"ⅠI ⅡII ⅢIII ⅣIV ⅤV ⅥVI ⅦVII ⅧVIII ⅨIX ⅩX ⅪXI ⅫXII ≤<= ≥>= ≠<> ≈= ≡= ∞oo ",
+	L"ÆAE ŒOE ĲIJ ßss ẞSS ÐD ĐD ØO ÞTh ĦH ĸk ĿL ŁL ŉ'n ŊNg ŦT ſs ƒf ƏE ",
+	L"ƐE ǝe ƆO ƷZ ǄDZ ǅDz ǆdz ǇLJ ǈLj ǉlj ǊNJ ǋNj ǌnj ",
+	L"ﬀff ﬁfi ﬂfl ﬃffi ﬄffl ",
+	L"ΑA ΒV ΓG ΔD ΕE ΖZ ΗI ΘTh ΙI ΚK ΛL ΜM ΝN ΞX ΟO ΠP ΡR ΣS ΤT ΥY ΦF ΧCh ΨPs ΩO ",
+	L"\x2126Ohm \x212aK \x212bA ",
+	L"АA БB ВV ГG ДD ЕE ЁYo ЖZh ЗZ ИI ЙY КK ЛL МM НN ОO ПP РR СS ТT УU ФF ",
+	L"ХKh ЦTs ЧCh ШSh ЩShch Ъ\" ЫY Ь' ЭE ЮYu ЯYa ",
+	L"ЄYe ІI ЇYi ҐG ЎW ЂDj ЈJ ЉLj ЊNj ЋC ЏDz ЃGj ЌKj ЅDz ",
+	L"ӘA ҒGh ҚQ ҢNg ӨO ҰU ҮU ҺH ҖZh ҲH ҶJ ѢE ѲF ѴI ",
+	L"アa イi ウu エe オo カka キki クku ケke コko サsa シshi スsu セse ソso ",
+	L"タta チchi ツtsu テte トto ナna ニni ヌnu ネne ノno ハha ヒhi フfu ヘhe ホho ",
+	L"マma ミmi ムmu メme モmo ヤya ユyu ヨyo ラra リri ルru レre ロro ワwa ヲo ンn ",
+	L"ガga ギgi グgu ゲge ゴgo ザza ジji ズzu ゼze ゾzo ダda ヂji ヅzu デde ドdo ",
+	L"バba ビbi ブbu ベbe ボbo パpa ピpi プpu ペpe ポpo ヴvu ",
+	L"ァa ィi ゥu ェe ォo ャya ュyu ョyo ッ' ヮwa ヰwi ヱwe ヵka ヶke ",
+	L"ー- ゛\" ゜' 「[ 」] ",
+	L"←< ↑^ →> ↓V ↔<> ↕I ↖\\ ↗/ ↘\\ ↙/ ▶> ◀< ▲^ ▼V ■# □# ●* ○O ",
+	L"⏸II ⏩>> ⏪<< ⏭>I ⏮I< ⏯>II ⏏^ ♪* ♫* ♥<3 ★* ✓V ✗X ☀* ",
+	L"☁Cld ☂Rain ❄* ⚡! ⚠! ◆* ◇* ♦* ",
+	L"█# ▊# ▋# ▍I ▎I ▐I ▁_ ▂_ ▃_ ▅= ▆# ▇# ▀^ ░: ▒# ▓# ",
+	NULL
+};
 
-static u32 find_pair(const u16 *pair, u32 ch)
+static u32 find_pair(const u16 *const *rows, u32 ch)
 {
-	for (; *pair; pair += 2)
-		if (pair[0] == ch)
-			return pair[1];
+	const u16 *pair;
+
+	for (; *rows; rows++)
+		for (pair = *rows; *pair; pair += 2)
+			if (pair[0] == ch)
+				return pair[1];
 	return 0;
 }
 
-static bool is_blank(u32 ch)
+static u32 find_range(u32 ch)
 {
-	return ch == 0xa0 || (ch >= 0x2000 && ch <= 0x200a) || ch == 0x202f || ch == 0x205f ||
-	       ch == 0x3000;
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(alike_ranges); i++)
+		if (ch >= alike_ranges[i].first && ch <= alike_ranges[i].last)
+			return *alike_ranges[i].alike +
+			       (ch - alike_ranges[i].first) % (alike_ranges[i].count ?: 1);
+	return 0;
 }
 
 /* A character that looks like @ch, or 0. Letters count only with @letters. */
@@ -71,44 +130,43 @@ u32 vfd_look_alike(u32 ch, bool letters)
 {
 	if (ch < 0x80)
 		return 0;
-	if (is_blank(ch))
-		return ' ';
-	if (ch >= 0xff01 && ch <= 0xff5e)	/* full width */
-		return ch - 0xff01 + '!';
 	if (ch >= 0xff61 && ch <= 0xff9f)
 		return half_width[ch - 0xff61];
-	if (ch >= 0x1f1e6 && ch <= 0x1f1ff)	/* a flag is its country's two letters */
-		return ch - 0x1f1e6 + 'A';
-	if (ch == 0x1f3b5 || ch == 0x1f3b6)
-		return L'♫';
+	if (ch >= 0x1d400 && ch <= 0x1d6a3) {	/* A to Z and a to z, in thirteen styles */
+		ch = (ch - 0x1d400) % 52;
+		return ch < 26 ? 'A' + ch : 'a' + ch - 26;
+	}
 
-	return find_pair(alike_signs, ch) ?: letters ? find_pair(alike_letters, ch) : 0;
+	return find_pair(alike_signs, ch) ?: find_range(ch) ?:
+	       (letters ? find_pair(alike_letters, ch) : 0);
 }
 
-static unsigned int find_spelling(u32 ch, bool small, u32 *chars)
+static const u16 *find_spelling(u32 ch)
 {
-	const u16 *at = spellings;
-	unsigned int len;
+	const u16 *const *row, *at;
 
-	while (*at && *at != ch)
-		while (*at++ != ' ')
-			;
-	if (!*at++)
-		return 0;
-
-	for (len = 0; at[len] != ' '; len++)
-		chars[len] = small ? tolower(at[len]) : at[len];
-	return len;
+	for (row = spellings; *row; row++) {
+		for (at = *row; *at; at++) {
+			if (*at == ch)
+				return at + 1;
+			while (*at != ' ')
+				at++;
+		}
+	}
+	return NULL;
 }
 
-/* Spell @ch in ASCII, and return the length: 0 if there is no spelling. */
+/*
+ * Spell @ch, and return the length: 0 if there is no spelling. What is not ASCII
+ * in a spelling has one of its own, one character long.
+ */
 unsigned int vfd_spell(u32 ch, u32 chars[VFD_LOOK_MAX])
 {
-	u32 plain = vfd_look_alike(ch, false) ?: ch;
+	const u16 *own = find_spelling(ch);
+	const u16 *at = own ?: find_spelling(vfd_capital(ch));
+	unsigned int len;
 
-	if (plain < 0x80 && isalpha(plain)) {
-		chars[0] = plain;
-		return 1;
-	}
-	return find_spelling(plain, false, chars) ?: find_spelling(vfd_capital(plain), true, chars);
+	for (len = 0; at && at[len] != ' '; len++)
+		chars[len] = own ? at[len] : tolower(at[len]);
+	return len;
 }
