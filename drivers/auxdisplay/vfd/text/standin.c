@@ -13,7 +13,7 @@ static const u16 *const alike_letters[] = {
 	L"ΑAΒBΕEΖZΗHΙIΚKΜMΝNΟOΡPΤTΥYΧXΪÏΫŸΌÓ",
 	L"οoνvόóϊïκĸ",
 	L"ΓГГΓΠППΠΦФФΦµμμµĐÐȘŞșşȚŢțţẞßǝəɛε",
-	L"\x2126Ω∆Δ∑Σ∏Π\x212aK\x212bÅ",
+	L"\x2126Ω∆Δ∑Σ∏Π",
 	NULL
 };
 
@@ -33,7 +33,9 @@ static const u16 *const alike_signs[] = {
 	L"\x1fbbΆ\x1fc9Έ\x1fcbΉ\x1fdbΊ\x1ff9Ό\x1febΎ\x1ffbΏ",
 	/* Raised letters and small capitals, as in channel names. */
 	L"ᴬAᴮBᴰDᴱEᴳGᴴHᴵIᴶJᴷKᴸLᴹMᴺNᴼOᴾPᴿRᵀTᵁUⱽVᵂWᵃaᵈdᵉeᶠfʰhᵒoʳrˢsᵗtⁿn",
-	L"ᴀAʙBᴄCᴅDᴇEꜰFɢGʜHɪIᴊJᴋKʟLᴍMɴNᴏOᴘPʀRꜱSᴛTᴜUᴠVᴡWʏYᴢZℓl",
+	L"ᴀAʙBᴄCᴅDᴇEꜰFɢGʜHɪIᴊJᴋKʟLᴍMɴNᴏOᴘPʀRꜱSᴛTᴜUᴠVᴡWʏYᴢZ",
+	/* Units. */
+	L"ℓl\x212aK\x212bÅ",
 	NULL
 };
 
@@ -84,7 +86,7 @@ static const u16 *const spellings[] = {
 	L"ƐE ǝe ƆO ƷZ ǄDZ ǅDz ǆdz ǇLJ ǈLj ǉlj ǊNJ ǋNj ǌnj ",
 	L"ﬀff ﬁfi ﬂfl ﬃffi ﬄffl ",
 	L"ΑA ΒV ΓG ΔD ΕE ΖZ ΗI ΘTh ΙI ΚK ΛL ΜM ΝN ΞX ΟO ΠP ΡR ΣS ΤT ΥY ΦF ΧCh ΨPs ΩO ",
-	L"\x2126Ohm \x212aK \x212bA ",
+	L"\x2126Ohm ",
 	L"АA БB ВV ГG ДD ЕE ЁYo ЖZh ЗZ ИI ЙY КK ЛL МM НN ОO ПP РR СS ТT УU ФF ",
 	L"ХKh ЦTs ЧCh ШSh ЩShch Ъ\" ЫY Ь' ЭE ЮYu ЯYa ",
 	L"ЄYe ІI ЇYi ҐG ЎW ЂDj ЈJ ЉLj ЊNj ЋC ЏDz ЃGj ЌKj ЅDz ",
