@@ -46,6 +46,7 @@ struct vfd_icon {
  * @segments: 14 segments, 64 codes and no CGRAM, instead of 5x7 dots
  * @points: each cell has a point and a comma
  * @icon_block: some icons are of the kind VFD_ICON_DOT
+ * @all_on: the controller has a command that lights everything, and the tube allows it
  * @pt6302: the chip is a PT6302 itself, with its port and test mode commands
  * @reversed: the leftmost cell has the highest address; set by the board
  */
@@ -68,6 +69,7 @@ struct vfd_model {
 	bool segments;
 	bool points;
 	bool icon_block;
+	bool all_on;
 	bool pt6302;
 	bool reversed;
 };

@@ -62,6 +62,7 @@ static const struct vfd_model vfd_models[] = {
 		.addresses = GENMASK(15, 0),
 		.max_brightness = 8,
 		.scan_us = SCAN_US(244),
+		.all_on = true,
 		.pt6302 = true,
 	}, {
 		.part = "16L102DA4",
@@ -72,6 +73,7 @@ static const struct vfd_model vfd_models[] = {
 		.max_brightness = 8,
 		.scan_us = SCAN_US(244),	/* not in its sheet: the PT6302's */
 		.points = true,
+		.all_on = true,
 	}, {
 		.part = "PT6302",
 		.controller = &vfd_pt6302,
@@ -83,6 +85,7 @@ static const struct vfd_model vfd_models[] = {
 		.scan_us = SCAN_US(244),
 		.icons = icons_pt6302,
 		.num_icons = ARRAY_SIZE(icons_pt6302),
+		.all_on = true,
 		.pt6302 = true,
 	}, {
 		.part = "16-BT-131INK",

@@ -1,0 +1,133 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What the command sets share: RAM writes that take the least time on the wire. */
+
+#include <linux/bitops.h>
+#include <linux/string.h>
+
+#include "controller.h"
+
+void vfd_send(struct vfd_tube *tube, const u8 *bytes, unsigned int len)
+{
+	if (!tube->err)
+		tube->err = tube->send(tube, bytes, len);
+}
+
+void vfd_send_byte(struct vfd_tube *tube, u8 command)
+{
+	vfd_send(tube, &command, 1);
+}
+
+void vfd_send_operand(struct vfd_tube *tube, u8 command, const u8 *operand, unsigned int len)
+{
+	u8 bytes[VFD_COMMAND_MAX];
+
+	bytes[0] = command;
+	memcpy(bytes + 1, operand, len);
+	vfd_send(tube, bytes, 1 + len);
+}
+
+/* Those of @addresses that need a write. */
+u32 vfd_differing(const u8 *held, const u8 *want, u32 addresses, bool all)
+{
+	unsigned int i;
+	u32 dirty = 0;
+
+	for (i = 0; addresses >> i; i++)
+		if (all || held[i] != want[i])
+			dirty |= BIT(i);
+	return dirty & addresses;
+}
+
+/* Whether sending @bytes again takes less time than ending the command for a new one. */
+static bool worth_bridging(const struct vfd_timing *timing, unsigned int bytes)
+{
+	u32 byte_ns = vfd_byte_ns(timing) + timing->byte_gap_ns;
+	u32 new_command_ns = timing->select_hold_ns + timing->select_wait_ns +
+			     timing->select_setup_ns + vfd_byte_ns(timing);
+
+	return bytes * byte_ns < new_command_ns;
+}
+
+/*
+ * Write the @dirty entries, of @size bytes each. Each gap costs the same whatever
+ * happens at the others, so choosing gap by gap gives the cheapest whole. No
+ * write runs past the last address: the sheets disagree on where it would go.
+ */
+static void send_entries(struct vfd_tube *tube, u8 command, const u8 *ram, unsigned int size,
+			 u32 dirty)
+{
+	const struct vfd_timing *timing = &tube->model->controller->timing;
+
+	while (dirty) {
+		unsigned int first = __ffs(dirty), end = first;
+
+		while (dirty && worth_bridging(timing, (__ffs(dirty) - end) * size)) {
+			end = __ffs(dirty) + 1;
+			dirty &= dirty - 1;
+		}
+		vfd_send_operand(tube, command | first, ram + first * size, (end - first) * size);
+	}
+}
+
+void vfd_send_ram(struct vfd_tube *tube, u8 command, const u8 *ram, u32 dirty)
+{
+	send_entries(tube, command, ram, 1, dirty);
+}
+
+static void send_codes(struct vfd_tube *tube, u8 command, const u8 *codes, bool all)
+{
+	u8 *held = tube->held.dcram;
+
+	vfd_send_ram(tube, command, codes, vfd_differing(held, codes, tube->model->addresses, all));
+	memcpy(held, codes, VFD_ADDRESSES);
+}
+
+static bool shows_slot(u8 code, u32 slots)
+{
+	return code < VFD_GLYPHS && slots & BIT(code);
+}
+
+/*
+ * Take the @reused slots off the glass before they get their new pictures. A
+ * cell that waits for one of the @changed slots is blank meanwhile, if it must.
+ */
+static void vacate_slots(struct vfd_tube *tube, const struct vfd_image *want, u32 changed,
+			 u32 reused, u8 dcram_write)
+{
+	const u8 *held = tube->held.dcram;
+	u8 codes[VFD_ADDRESSES];
+	bool needed = false;
+	unsigned int i;
+
+	for (i = 0; i < VFD_ADDRESSES; i++) {
+		needed |= shows_slot(held[i], reused);
+		if (!shows_slot(want->dcram[i], changed))
+			codes[i] = want->dcram[i];
+		else
+			codes[i] = shows_slot(held[i], reused) ? ' ' : held[i];
+	}
+	if (needed)
+		send_codes(tube, dcram_write, codes, false);
+}
+
+/* CGRAM and DCRAM, in an order that never shows a picture in the wrong cell. */
+void vfd_send_text(struct vfd_tube *tube, const struct vfd_image *want, bool all,
+		   u8 cgram_write, u8 dcram_write)
+{
+	const struct vfd_image *held = &tube->held;
+	u32 changed = 0, reused = 0;
+	unsigned int i;
+
+	for (i = 0; i < VFD_GLYPHS; i++) {
+		if (!all && !memcmp(held->cgram[i], want->cgram[i], VFD_GLYPH_COLUMNS))
+			continue;
+		changed |= BIT(i);
+		if (held->slot_chars[i] != want->slot_chars[i])
+			reused |= BIT(i);
+	}
+
+	if (reused && !all && held->lit && want->lit)
+		vacate_slots(tube, want, changed, reused, dcram_write);
+	send_entries(tube, cgram_write, (const u8 *)&want->cgram, VFD_GLYPH_COLUMNS, changed);
+	send_codes(tube, dcram_write, want->dcram, all);
+}

@@ -1,0 +1,140 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The grammar of charlcd's escapes, and of the ANSI ones that are skipped. */
+
+#include <linux/ctype.h>
+#include <linux/kernel.h>
+
+#include "escape.h"
+
+#define ESC	0x1b
+#define BEL	0x07
+
+enum {
+	OUTSIDE,
+	AFTER_ESC,
+	INTERMEDIATE,	/* ESC ( B and its kin */
+	STRING,		/* ESC ] and its kin, up to BEL or ESC \ */
+	CSI,
+	AFTER_CSI_L,
+	ARGUMENTS,	/* of ESC[Lx, ESC[Ly or ESC[LG, up to a semicolon */
+};
+
+static enum vfd_token parse_move(struct vfd_escape *esc)
+{
+	const char *at = esc->args, *end = at + esc->len;
+
+	esc->x = VFD_ESCAPE_KEEP;
+	esc->y = VFD_ESCAPE_KEEP;
+	while (at < end) {
+		char axis = *at++;
+		int value = 0;
+
+		if ((axis != 'x' && axis != 'y') || at == end || !isdigit(*at))
+			return VFD_TOKEN_NONE;
+		while (at < end && isdigit(*at))
+			value = min(value * 10 + *at++ - '0', 255);
+		*(axis == 'x' ? &esc->x : &esc->y) = value;
+	}
+	return VFD_TOKEN_MOVE;
+}
+
+/* "G", a digit, and two hex digits for each row. charlcd's eighth row is ignored. */
+static enum vfd_token parse_glyph(struct vfd_escape *esc)
+{
+	unsigned int i;
+
+	if (esc->len < 2 || esc->args[1] < '0' || esc->args[1] >= '0' + VFD_GLYPHS)
+		return VFD_TOKEN_NONE;
+	for (i = 2; i < esc->len; i++)
+		if (!isxdigit(esc->args[i]))
+			return VFD_TOKEN_NONE;
+
+	esc->glyph = esc->args[1] - '0';
+	esc->num_rows = min((esc->len - 2) / 2, VFD_GLYPH_ROWS);
+	for (i = 0; i < esc->num_rows; i++)
+		esc->rows[i] = (hex_to_bin(esc->args[2 + 2 * i]) & 1) << 4 |
+			       hex_to_bin(esc->args[3 + 2 * i]);
+	return VFD_TOKEN_GLYPH;
+}
+
+/* Like charlcd, give up on a sequence that has 24 characters after the ESC. */
+static enum vfd_token take_argument(struct vfd_escape *esc, char c)
+{
+	if (c == ';')
+		return esc->args[0] == 'G' ? parse_glyph(esc) : parse_move(esc);
+
+	esc->args[esc->len++] = c;
+	if (esc->len < sizeof(esc->args))
+		esc->step = ARGUMENTS;
+	return VFD_TOKEN_NONE;
+}
+
+static enum vfd_token take_csi(struct vfd_escape *esc, char c)
+{
+	if (c < '@') {
+		if (esc->len < sizeof(esc->args))
+			esc->args[esc->len++] = c;
+		esc->step = CSI;
+	} else if (c == 'J' && esc->len == 1 && esc->args[0] == '2') {
+		return VFD_TOKEN_CLEAR;
+	} else if (c == 'H' && !esc->len) {
+		esc->x = 0;
+		esc->y = 0;
+		return VFD_TOKEN_MOVE;
+	} else if (c == 'L' && !esc->len) {
+		esc->step = AFTER_CSI_L;
+	}
+	return VFD_TOKEN_NONE;
+}
+
+static u8 step_after_esc(char c)
+{
+	if (c == '[')
+		return CSI;
+	if (c == ']' || c == 'P' || c == 'X' || c == '^' || c == '_')
+		return STRING;
+	return c < '0' ? INTERMEDIATE : OUTSIDE;
+}
+
+/*
+ * Take one character. ESC starts a new sequence wherever it stands. LF, and
+ * anything else that cannot be part of a sequence, ends one and counts as itself.
+ */
+enum vfd_token vfd_escape_feed(struct vfd_escape *esc, u32 ch)
+{
+	u8 step = esc->step;
+
+	esc->step = OUTSIDE;
+	if (ch == ESC) {
+		esc->step = AFTER_ESC;
+		esc->len = 0;
+		return VFD_TOKEN_NONE;
+	}
+	if (step == STRING && ch != '\n') {
+		if (ch != BEL)
+			esc->step = STRING;
+		return VFD_TOKEN_NONE;
+	}
+	if (ch < ' ' || ch > '~')
+		return VFD_TOKEN_CHAR;
+
+	switch (step) {
+	case AFTER_ESC:
+		esc->step = step_after_esc(ch);
+		return VFD_TOKEN_NONE;
+	case INTERMEDIATE:
+		if (ch < '0')
+			esc->step = INTERMEDIATE;
+		return VFD_TOKEN_NONE;
+	case CSI:
+		return take_csi(esc, ch);
+	case AFTER_CSI_L:
+		if (ch != 'x' && ch != 'y' && ch != 'G')
+			return VFD_TOKEN_LETTER;
+		return take_argument(esc, ch);
+	case ARGUMENTS:
+		return take_argument(esc, ch);
+	default:
+		return VFD_TOKEN_CHAR;
+	}
+}
