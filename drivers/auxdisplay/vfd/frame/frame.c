@@ -167,7 +167,7 @@ static u8 brightness_of(const struct vfd_state *state, const struct vfd_moment *
 {
 	if (state->lamp_test)
 		return now->brightness ?: state->model->max_brightness;
-	return state->enabled || now->flash ? now->brightness : 0;
+	return state->enable || now->flash ? now->brightness : 0;
 }
 
 static bool shows_icon_block(const struct vfd_model *model, u64 icons)

@@ -11,7 +11,7 @@ void vfd_state_init(struct vfd_state *state, const struct vfd_model *model)
 {
 	memset(state, 0, sizeof(*state));
 	state->model = model;
-	state->enabled = true;
+	state->enable = 1;
 	state->scroll_step_ms = 500;
 	state->scroll_gap = 3;
 	state->refresh_ms = 2000;

@@ -18,13 +18,13 @@
  * @scroll_step_ms: time between scroll steps; 0 stops
  * @refresh_ms: time between full resends; 0 stops
  * @scroll_gap: blanks between the end and the start of a scrolling line
+ * @enable: 1 if the display may be lit
+ * @lamp_test: 1 if everything is lit
  * @cursor: 0 to the number of cells
  * @shift: the ring position that the leftmost cell shows
  * @edited: @cells holds the content, and @line is what it reads back as
  * @open: no LF has ended the line
- * @enabled: the display may be lit
  * @blink: the cell under the cursor blinks
- * @lamp_test: everything is lit
  * @flash: a request to light a disabled display for a while; the worker takes it
  * @reset: a request to reset the controller; the worker takes it
  * @line: the text
@@ -38,13 +38,13 @@ struct vfd_state {
 	u32 scroll_step_ms;
 	u32 refresh_ms;
 	u32 scroll_gap;
+	u32 enable;
+	u32 lamp_test;
 	u8 cursor;
 	u8 shift;
 	bool edited;
 	bool open;
-	bool enabled;
 	bool blink;
-	bool lamp_test;
 	bool flash;
 	bool reset;
 	struct vfd_line line;

@@ -284,10 +284,9 @@ int vfd_writer_end(struct vfd_writer *writer)
 	return err;
 }
 
-static void commit_switch(bool *value, enum vfd_switch wish)
+static bool switched(bool value, enum vfd_switch wish)
 {
-	if (wish != VFD_LEAVE)
-		*value = wish == VFD_ON;
+	return wish == VFD_LEAVE ? value : wish == VFD_ON;
 }
 
 void vfd_writer_commit(const struct vfd_writer *writer, struct vfd_state *state)
@@ -307,9 +306,9 @@ void vfd_writer_commit(const struct vfd_writer *writer, struct vfd_state *state)
 	for (i = 0; i < VFD_GLYPHS; i++)
 		vfd_state_set_rows(state, i, draft->rows[i], draft->num_rows[i]);
 
-	commit_switch(&state->open, draft->open);
-	commit_switch(&state->enabled, draft->enable);
-	commit_switch(&state->blink, draft->blink);
+	state->open = switched(state->open, draft->open);
+	state->enable = switched(state->enable, draft->enable);
+	state->blink = switched(state->blink, draft->blink);
 	state->flash |= draft->flash;
 	state->reset |= draft->reset;
 }

@@ -85,4 +85,10 @@ int vfd_writer_feed(struct vfd_writer *writer, const u8 *bytes, size_t len);
 int vfd_writer_end(struct vfd_writer *writer);
 void vfd_writer_commit(const struct vfd_writer *writer, struct vfd_state *state);
 
+/* Whether vfd_writer_end() has anything to do. */
+static inline bool vfd_writer_holds_input(const struct vfd_writer *writer)
+{
+	return writer->decoder.len || writer->after_cr;
+}
+
 #endif

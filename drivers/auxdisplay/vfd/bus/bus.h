@@ -1,0 +1,26 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What the core offers a bus module. Everything here may sleep. */
+#ifndef VFD_BUS_H
+#define VFD_BUS_H
+
+#include <linux/device.h>
+#include <linux/pm.h>
+
+#include "../controller/controller.h"
+
+/**
+ * struct vfd_bus - a wire to one tube
+ * @send: send one command of at most VFD_COMMAND_MAX bytes, and return once the
+ *	next may follow. Calls never overlap. Returns 0 or a negative error.
+ */
+struct vfd_bus {
+	int (*send)(struct vfd_bus *bus, const u8 *bytes, unsigned int len);
+};
+
+extern const struct dev_pm_ops vfd_pm_ops;
+
+const struct vfd_model *vfd_match_model(struct device *dev, const char *id_name);
+int devm_vfd_add(struct device *dev, const struct vfd_model *model, struct vfd_bus *bus);
+void vfd_shutdown(struct device *dev);
+
+#endif

@@ -1,0 +1,213 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Vacuum fluorescent displays on an SPI controller.
+ *
+ * The common controllers lack low-bit-first and ignore word_delay. So the bits
+ * are reversed here, and each byte is a transfer with its own delay.
+ */
+
+#include <linux/bitrev.h>
+#include <linux/delay.h>
+#include <linux/mod_devicetable.h>
+#include <linux/module.h>
+#include <linux/property.h>
+#include <linux/spi/spi.h>
+
+#include "bus.h"
+
+#define VFD_SLEEP_SLACK_US	2
+
+struct vfd_spi {
+	struct vfd_bus bus;
+	struct spi_device *spi;
+	const struct vfd_timing *timing;
+	u8 *tx;				/* on its own, for DMA */
+	struct spi_transfer xfers[];
+};
+
+static struct spi_delay vfd_spi_delay(u32 ns)
+{
+	return (struct spi_delay) { .value = ns, .unit = SPI_DELAY_UNIT_NSECS };
+}
+
+static int vfd_spi_send_three_wire(struct vfd_bus *bus, const u8 *bytes, unsigned int len)
+{
+	struct vfd_spi *priv = container_of(bus, struct vfd_spi, bus);
+	unsigned int i;
+
+	for (i = 0; i < len; i++) {
+		priv->tx[i] = bitrev8(bytes[i]);
+		priv->xfers[i] = (struct spi_transfer) {
+			.tx_buf = &priv->tx[i],
+			.len = 1,
+			.delay = vfd_spi_delay(priv->timing->byte_gap_ns),
+		};
+	}
+	priv->xfers[len - 1].delay = vfd_spi_delay(priv->timing->select_hold_ns);
+
+	return spi_sync_transfer(priv->spi, priv->xfers, len);
+}
+
+/* A transfer's delay may oversleep by as much again, so the pause is taken here. */
+static int vfd_spi_send_two_wire(struct vfd_bus *bus, const u8 *bytes, unsigned int len)
+{
+	struct vfd_spi *priv = container_of(bus, struct vfd_spi, bus);
+	u32 pause_us = DIV_ROUND_UP(vfd_byte_pause_ns(priv->timing), NSEC_PER_USEC);
+	int err = 0;
+
+	while (len-- && !err) {
+		priv->tx[0] = *bytes++;
+		err = spi_write(priv->spi, priv->tx, 1);
+		usleep_range(pause_us, pause_us + VFD_SLEEP_SLACK_US);
+	}
+	return err;
+}
+
+static int vfd_spi_choose_mode(struct spi_device *spi, const struct vfd_model *model)
+{
+	bool three_wire = model->controller->timing.three_wire;
+	u32 mode = three_wire ? SPI_MODE_3 : SPI_MODE_1;
+
+	if (mode & ~spi->controller->mode_bits) {
+		if (!three_wire)
+			return dev_err_probe(&spi->dev, -EINVAL,
+					     "the %s needs SPI mode 1, which this controller lacks: use another controller or the GPIO binding\n",
+					     model->part);
+		mode = SPI_MODE_0;
+	}
+	spi->mode = (spi->mode & ~(SPI_MODE_X_MASK | SPI_LSB_FIRST)) | mode;
+	return 0;
+}
+
+static int vfd_spi_choose_speed(struct spi_device *spi, const struct vfd_model *model)
+{
+	const struct vfd_timing *timing = &model->controller->timing;
+	u32 max_hz = NSEC_PER_SEC / timing->clock_period_ns;
+	u32 min_hz = 0;
+
+	if (spi->controller->min_speed_hz > max_hz)
+		return dev_err_probe(&spi->dev, -EINVAL,
+				     "the %s needs a clock of at most %u Hz, which this controller lacks: use the GPIO binding\n",
+				     model->part, max_hz);
+
+	if (timing->clock_high_max_ns)
+		min_hz = NSEC_PER_SEC / 2 / timing->clock_high_max_ns;
+	spi->max_speed_hz = min_not_zero(spi->max_speed_hz, max_hz);
+	if (spi->max_speed_hz < min_hz)
+		return dev_err_probe(&spi->dev, -EINVAL,
+				     "the %s needs a clock of at least %u Hz: raise spi-max-frequency\n",
+				     model->part, min_hz);
+	return 0;
+}
+
+static int vfd_spi_check_controller(struct spi_device *spi, const struct vfd_model *model)
+{
+	struct device *host = spi->controller->dev.parent;
+
+	if (!model->controller->timing.three_wire &&
+	    device_get_child_node_count(&spi->controller->dev) > 1)
+		return dev_err_probe(&spi->dev, -EBUSY,
+				     "the %s has no chip select and cannot share its SPI bus: disable the other devices, spidev too, or use the GPIO binding\n",
+				     model->part);
+
+	if (host && !strcmp(dev_driver_string(host), "spi_gpio"))
+		dev_warn(&spi->dev,
+			 "spi-gpio does not keep the tube's clock timing: use the GPIO binding (clk-gpios, data-gpios) instead\n");
+	return 0;
+}
+
+static int vfd_spi_setup(struct spi_device *spi, const struct vfd_model *model)
+{
+	const struct vfd_timing *timing = &model->controller->timing;
+	int err;
+
+	err = vfd_spi_check_controller(spi, model);
+	if (err)
+		return err;
+	err = vfd_spi_choose_mode(spi, model);
+	if (err)
+		return err;
+	err = vfd_spi_choose_speed(spi, model);
+	if (err)
+		return err;
+
+	spi->bits_per_word = 8;
+	/* A board may have asked for more, for a slow level shifter. */
+	if (spi_delay_to_ns(&spi->cs_setup, NULL) < (int)timing->select_setup_ns)
+		spi->cs_setup = vfd_spi_delay(timing->select_setup_ns);
+	if (spi_delay_to_ns(&spi->cs_inactive, NULL) < (int)timing->select_wait_ns)
+		spi->cs_inactive = vfd_spi_delay(timing->select_wait_ns);
+
+	err = spi_setup(spi);
+	if (err)
+		return dev_err_probe(&spi->dev, err,
+				     "the controller refuses the tube's mode or timing: use a GPIO chip select or the GPIO binding\n");
+	return 0;
+}
+
+static int vfd_spi_probe(struct spi_device *spi)
+{
+	const struct spi_device_id *id = spi_get_device_id(spi);
+	struct device *dev = &spi->dev;
+	const struct vfd_timing *timing;
+	const struct vfd_model *model;
+	struct vfd_spi *priv;
+	int err;
+
+	model = vfd_match_model(dev, id ? id->name : NULL);
+	if (!model)
+		return -ENODEV;
+	timing = &model->controller->timing;
+
+	err = vfd_spi_setup(spi, model);
+	if (err)
+		return err;
+
+	priv = devm_kzalloc(dev, struct_size(priv, xfers, timing->three_wire ? VFD_COMMAND_MAX : 0),
+			    GFP_KERNEL);
+	if (!priv)
+		return -ENOMEM;
+	priv->tx = devm_kzalloc(dev, VFD_COMMAND_MAX, GFP_KERNEL);
+	if (!priv->tx)
+		return -ENOMEM;
+
+	priv->spi = spi;
+	priv->timing = timing;
+	priv->bus.send = timing->three_wire ? vfd_spi_send_three_wire : vfd_spi_send_two_wire;
+	return devm_vfd_add(dev, model, &priv->bus);
+}
+
+static void vfd_spi_shutdown(struct spi_device *spi)
+{
+	vfd_shutdown(&spi->dev);
+}
+
+static const struct of_device_id vfd_spi_of_match[] = {
+#define VFD_ID(vendor, part) { .compatible = vendor "," part, .data = part }
+#include "ids.h"
+	{ }
+};
+MODULE_DEVICE_TABLE(of, vfd_spi_of_match);
+
+/* The SPI core's modalias is always "spi:<part>", so loading needs this table. */
+static const struct spi_device_id vfd_spi_ids[] = {
+#define VFD_ID(vendor, part) { .name = part }
+#include "ids.h"
+	{ }
+};
+MODULE_DEVICE_TABLE(spi, vfd_spi_ids);
+
+static struct spi_driver vfd_spi_driver = {
+	.driver = {
+		.name = "vfd-spi",
+		.of_match_table = vfd_spi_of_match,
+		.pm = pm_sleep_ptr(&vfd_pm_ops),
+	},
+	.id_table = vfd_spi_ids,
+	.probe = vfd_spi_probe,
+	.shutdown = vfd_spi_shutdown,
+};
+module_spi_driver(vfd_spi_driver);
+
+MODULE_DESCRIPTION("Vacuum fluorescent displays on SPI");
+MODULE_LICENSE("GPL");

@@ -1,0 +1,100 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Supplies and reset. Logic power comes on first and goes off last. */
+
+#include <linux/delay.h>
+#include <linux/gpio/consumer.h>
+#include <linux/regulator/consumer.h>
+
+#include "vfd.h"
+
+#define VFD_VDD_OFF_US		5000	/* the PT6302's tPOF */
+
+static const char * const vfd_supply_names[VFD_SUPPLIES] = { "vdd", "filament", "vh" };
+
+int vfd_power_get(struct vfd *vfd)
+{
+	struct device *dev = vfd->dev.parent;
+	unsigned int i;
+
+	for (i = 0; i < VFD_SUPPLIES; i++) {
+		struct regulator *supply = devm_regulator_get_optional(dev, vfd_supply_names[i]);
+
+		if (!IS_ERR(supply))
+			vfd->supplies[i] = supply;
+		else if (PTR_ERR(supply) != -ENODEV)
+			return dev_err_probe(dev, PTR_ERR(supply),
+					     "cannot get %s-supply: check its regulator\n",
+					     vfd_supply_names[i]);
+	}
+
+	vfd->reset = devm_gpiod_get_optional(dev, "reset", GPIOD_OUT_HIGH);
+	if (IS_ERR(vfd->reset))
+		return dev_err_probe(dev, PTR_ERR(vfd->reset),
+				     "cannot get reset-gpios: check that the line exists and is free\n");
+	return 0;
+}
+
+/* Without a reset line, sending everything again is all that can be done. */
+void vfd_reset(struct vfd *vfd)
+{
+	const struct vfd_timing *timing = &vfd->model.controller->timing;
+
+	vfd->needs_reset = false;
+	vfd->tube.known = vfd->reset ? VFD_KNOWN_RESET : VFD_KNOWN_NOTHING;
+
+	/* The waits also serve a board's own power-on reset circuit. */
+	gpiod_set_value_cansleep(vfd->reset, 1);
+	fsleep(timing->reset_pulse_us);
+	gpiod_set_value_cansleep(vfd->reset, 0);
+	fsleep(timing->reset_wait_us);
+}
+
+static void vfd_supplies_off(struct vfd *vfd)
+{
+	while (vfd->powered) {
+		struct regulator *supply = vfd->supplies[--vfd->powered];
+
+		if (!supply)
+			continue;
+		if (!vfd->powered)
+			gpiod_set_value_cansleep(vfd->reset, 1);
+		regulator_disable(supply);
+		if (!vfd->powered)
+			fsleep(VFD_VDD_OFF_US);
+	}
+}
+
+/* The tube is dark before it gets the voltages that could light undefined RAM. */
+int vfd_power_on(struct vfd *vfd)
+{
+	while (vfd->powered < VFD_SUPPLIES) {
+		struct regulator *supply = vfd->supplies[vfd->powered];
+		int err = supply ? regulator_enable(supply) : 0;
+
+		if (err) {
+			vfd_supplies_off(vfd);
+			return err;
+		}
+		if (vfd->powered++)
+			continue;
+
+		vfd_reset(vfd);
+		/* A bus error here comes again with the first frame, which is retried. */
+		if (!vfd->reset)
+			vfd_tube_darken(&vfd->tube);
+	}
+	return 0;
+}
+
+void vfd_power_off(struct vfd *vfd)
+{
+	if (!vfd->powered)
+		return;
+
+	/* Reset darkens a tube that a broken bus or a broken byte cuts off. */
+	if (vfd->needs_reset)
+		vfd_reset(vfd);
+	if (vfd_tube_darken(&vfd->tube))
+		vfd_reset(vfd);
+	vfd_supplies_off(vfd);
+}

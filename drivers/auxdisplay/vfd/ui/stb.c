@@ -1,0 +1,152 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The ioctls that set-top-box programs such as Neutrino and Enigma2 send to
+ * /dev/vfd. Their numbers do not follow the kernel's encoding, and the programs
+ * leave junk in the bytes that a request does not use.
+ */
+
+#include <linux/slab.h>
+#include <linux/string.h>
+#include <linux/uaccess.h>
+
+#include "ui.h"
+
+struct vfd_stb_arg {
+	u8 start;
+	u8 data[64];
+	u8 length;
+};
+
+#define STB_MAX_BRIGHTNESS	7
+#define STB_FIRST_BAR		0x11
+
+static u32 stb_char(u32 ch)
+{
+	static const u16 bars[] = { 0x258e, 0x258d, 0x258b, 0x258a, 0x2588 };
+
+	if (ch >= STB_FIRST_BAR && ch < STB_FIRST_BAR + ARRAY_SIZE(bars))
+		return bars[ch - STB_FIRST_BAR];
+	if (ch >= 1 && ch < VFD_GLYPHS)
+		return ch - 1;
+	return ch;
+}
+
+static void stb_decode(const u8 *bytes, size_t len, struct vfd_line *line)
+{
+	struct vfd_decoder decoder = {};
+	u32 chars[VFD_DECODE_MAX];
+	unsigned int i, count;
+	size_t at;
+
+	vfd_line_clear(line);
+	for (at = 0; at <= len; at++) {
+		if (at < len)
+			count = vfd_decode(&decoder, bytes[at], chars);
+		else
+			count = vfd_decode_end(&decoder, chars);
+		for (i = 0; i < count; i++)
+			vfd_line_add(line, stb_char(chars[i]));
+	}
+}
+
+static int stb_text(struct vfd *vfd, const struct vfd_stb_arg *arg)
+{
+	struct vfd_cell cells[2 * VFD_MAX_CELLS];
+	struct vfd_line *line;
+	int err;
+
+	if (arg->start >= vfd->model.cells || arg->length > sizeof(arg->data))
+		return -EINVAL;
+
+	line = kmalloc(sizeof(*line), GFP_KERNEL);
+	if (!line)
+		return -ENOMEM;
+	stb_decode(arg->data, strnlen(arg->data, arg->length), line);
+	vfd_line_to_cells(&vfd->model, line, cells + arg->start);
+	kfree(line);
+
+	err = vfd_lock(vfd);
+	if (err)
+		return err;
+	vfd_state_put_cells(&vfd->state, cells, ~0U << arg->start);
+	vfd->state.shift = 0;
+	vfd_unlock_changed(vfd);
+	return 0;
+}
+
+static int stb_glyph(struct vfd *vfd, const struct vfd_stb_arg *arg)
+{
+	return vfd_set_glyph(vfd, arg->start, arg->data);
+}
+
+/* 0 is the dimmest step, not dark. */
+static int stb_brightness(struct vfd *vfd, const struct vfd_stb_arg *arg)
+{
+	unsigned int steps = vfd->model.max_brightness - 1;
+
+	if (arg->start > STB_MAX_BRIGHTNESS)
+		return -EINVAL;
+	steps = DIV_ROUND_CLOSEST(arg->start * steps, STB_MAX_BRIGHTNESS);
+	return vfd_set_brightness(vfd, 1 + steps);
+}
+
+static int stb_enable(struct vfd *vfd, const struct vfd_stb_arg *arg)
+{
+	return arg->start > 1 ? -EINVAL : vfd_set_enabled(vfd, arg->start);
+}
+
+static int stb_reset(struct vfd *vfd, const struct vfd_stb_arg *arg)
+{
+	return vfd_request_reset(vfd);
+}
+
+static int stb_icon(struct vfd *vfd, const struct vfd_stb_arg *arg)
+{
+	static const char * const names[16] = {
+		"usb", "hd", "hdd", "lock", "bluetooth", "mp3", "music", "dolby",
+		"mail", "mute", "play", "pause", "forward", "rewind", "rec", "clock",
+	};
+	const char *name = names[arg->data[0] % ARRAY_SIZE(names)];
+	int icon = vfd_icon_find(&vfd->model, name, strlen(name));
+
+	if (icon >= 0)
+		vfd_set_icons(vfd, BIT_ULL(icon), arg->data[4] ? U64_MAX : 0);
+	return 0;
+}
+
+static int stb_clear(struct vfd *vfd, const struct vfd_stb_arg *arg)
+{
+	return vfd_set_message(vfd, "", 0);
+}
+
+static const struct {
+	unsigned int cmd;
+	bool has_arg;
+	int (*serve)(struct vfd *vfd, const struct vfd_stb_arg *arg);
+} stb_requests[] = {
+	{ 0xc0425a00, true, stb_text },
+	{ 0x40425a01, true, stb_glyph },
+	{ 0xc0425a01, true, stb_glyph },
+	{ 0xc0425a03, true, stb_brightness },
+	{ 0xc0425a05, true, stb_enable },
+	{ 0xc0425a08, false, stb_reset },
+	{ 0xc0425a0a, true, stb_icon },
+	{ 0xc0425b00, false, stb_clear },
+};
+
+long vfd_stb_ioctl(struct vfd *vfd, unsigned int cmd, void __user *user, bool writable)
+{
+	struct vfd_stb_arg arg = {};
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(stb_requests); i++) {
+		if (stb_requests[i].cmd != cmd)
+			continue;
+		if (!writable)
+			return -EBADF;
+		if (stb_requests[i].has_arg && copy_from_user(&arg, user, sizeof(arg)))
+			return -EFAULT;
+		return stb_requests[i].serve(vfd, &arg);
+	}
+	return -ENOTTY;
+}

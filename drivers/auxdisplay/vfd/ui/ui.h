@@ -1,0 +1,54 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The interfaces that users see. Functions may sleep unless they say otherwise. */
+#ifndef VFD_UI_H
+#define VFD_UI_H
+
+#include "../vfd.h"
+
+struct file;
+
+/* access.c */
+
+int vfd_lock(struct vfd *vfd);
+void vfd_unlock(struct vfd *vfd);
+void vfd_unlock_changed(struct vfd *vfd);
+int vfd_set_message(struct vfd *vfd, const char *text, size_t len);
+int vfd_set_glyph(struct vfd *vfd, unsigned int index, const u8 *columns);
+int vfd_set_enabled(struct vfd *vfd, bool enabled);
+int vfd_request_reset(struct vfd *vfd);
+/* These two are safe in any context. */
+int vfd_set_brightness(struct vfd *vfd, unsigned int brightness);
+void vfd_set_icons(struct vfd *vfd, u64 mask, u64 lit);
+
+/* chardev.c, ioctl.c, stb.c, sysfs.c */
+
+int devm_vfd_chardev_add(struct vfd *vfd);
+long vfd_ioctl(struct vfd *vfd, unsigned int cmd, void __user *arg, bool writable);
+long vfd_stb_ioctl(struct vfd *vfd, unsigned int cmd, void __user *arg, bool writable);
+extern const struct attribute_group *vfd_groups[];
+
+#ifdef CONFIG_VFD_LEDS
+int devm_vfd_leds_add(struct vfd *vfd);
+#else
+static inline int devm_vfd_leds_add(struct vfd *vfd) { return 0; }
+#endif
+
+/* The cores of the kernel deal in bytes, one to a cell. */
+static inline struct vfd_cell vfd_latin1_cell(u8 byte)
+{
+	return (struct vfd_cell) { .ch = vfd_takes_cell(byte) ? byte : '?' };
+}
+
+#ifdef CONFIG_VFD_CHARLCD
+int devm_vfd_charlcd_add(struct vfd *vfd);
+#else
+static inline int devm_vfd_charlcd_add(struct vfd *vfd) { return 0; }
+#endif
+
+#ifdef CONFIG_VFD_LINEDISP
+int devm_vfd_linedisp_add(struct vfd *vfd);
+#else
+static inline int devm_vfd_linedisp_add(struct vfd *vfd) { return 0; }
+#endif
+
+#endif
