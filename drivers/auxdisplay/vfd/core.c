@@ -4,7 +4,9 @@
 #include <linux/fs.h>
 #include <linux/idr.h>
 #include <linux/kernel.h>
+#include <linux/mod_devicetable.h>
 #include <linux/module.h>
+#include <linux/of_device.h>
 #include <linux/property.h>
 #include <linux/slab.h>
 
@@ -23,9 +25,11 @@ static struct class vfd_class = {
 /* The model of a device that matched by compatible, or else by @id_name. */
 const struct vfd_model *vfd_match_model(struct device *dev, const char *id_name)
 {
-	const char *part = device_get_match_data(dev) ?: id_name;
+	const struct of_device_id *id = of_match_device(dev->driver->of_match_table, dev);
 
-	return part ? vfd_model_find(part) : NULL;
+	if (id)
+		return vfd_model_find(strchr(id->compatible, ',') + 1);
+	return id_name ? vfd_model_find(id_name) : NULL;
 }
 EXPORT_SYMBOL_GPL(vfd_match_model);
 
@@ -149,7 +153,8 @@ static int devm_vfd_switch_on(struct vfd *vfd)
 	err = vfd_power_on(vfd);
 	mutex_unlock(&vfd->io_lock);
 	if (err)
-		return dev_err_probe(dev, err, "cannot switch the supplies on: check their regulators\n");
+		return dev_err_probe(dev, err,
+				     "cannot switch the supplies on: check their regulators\n");
 
 	vfd_worker_start(vfd);
 	vfd_worker_flush(vfd);
@@ -217,7 +222,9 @@ static int vfd_resume(struct device *dev)
 	return 0;
 }
 
-DEFINE_SIMPLE_DEV_PM_OPS(vfd_pm_ops, vfd_suspend, vfd_resume);
+const struct dev_pm_ops vfd_pm_ops = {
+	SYSTEM_SLEEP_PM_OPS(vfd_suspend, vfd_resume)
+};
 EXPORT_SYMBOL_GPL(vfd_pm_ops);
 
 static int __init vfd_init(void)

@@ -185,7 +185,7 @@ static void vfd_work(struct work_struct *work)
 
 	mutex_lock(&vfd->io_lock);
 	if (vfd->running) {
-		if (vfd->schedule.retry_at <= get_jiffies_64())
+		if (time_after_eq64(get_jiffies_64(), vfd->schedule.retry_at))
 			vfd_update(vfd);
 		vfd_arm(vfd);
 	}

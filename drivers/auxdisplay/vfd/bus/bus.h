@@ -17,6 +17,10 @@ struct vfd_bus {
 	int (*send)(struct vfd_bus *bus, const u8 *bytes, unsigned int len);
 };
 
+/* Entries of the id tables; see ids.h. */
+#define VFD_OF_ID(part, vendor)	{ .compatible = vendor "," part }
+#define VFD_NAME_ID(part, ...)	{ .name = part }
+
 extern const struct dev_pm_ops vfd_pm_ops;
 
 const struct vfd_model *vfd_match_model(struct device *dev, const char *id_name);

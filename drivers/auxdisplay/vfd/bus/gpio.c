@@ -174,14 +174,14 @@ static void vfd_gpio_shutdown(struct platform_device *pdev)
 }
 
 static const struct of_device_id vfd_gpio_of_match[] = {
-#define VFD_ID(vendor, part) { .compatible = vendor "," part, .data = part }
+#define VFD_ID VFD_OF_ID
 #include "ids.h"
 	{ }
 };
 MODULE_DEVICE_TABLE(of, vfd_gpio_of_match);
 
 static const struct platform_device_id vfd_gpio_ids[] = {
-#define VFD_ID(vendor, part) { .name = part }
+#define VFD_ID VFD_NAME_ID
 #include "ids.h"
 	{ }
 };

@@ -183,7 +183,7 @@ static void vfd_spi_shutdown(struct spi_device *spi)
 }
 
 static const struct of_device_id vfd_spi_of_match[] = {
-#define VFD_ID(vendor, part) { .compatible = vendor "," part, .data = part }
+#define VFD_ID VFD_OF_ID
 #include "ids.h"
 	{ }
 };
@@ -191,7 +191,7 @@ MODULE_DEVICE_TABLE(of, vfd_spi_of_match);
 
 /* The SPI core's modalias is always "spi:<part>", so loading needs this table. */
 static const struct spi_device_id vfd_spi_ids[] = {
-#define VFD_ID(vendor, part) { .name = part }
+#define VFD_ID VFD_NAME_ID
 #include "ids.h"
 	{ }
 };

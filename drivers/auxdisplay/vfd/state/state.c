@@ -135,6 +135,11 @@ int vfd_state_set_raw(struct vfd_state *state, const struct vfd_cells *raw)
 	return 0;
 }
 
+static bool is_gray_level(u8 level)
+{
+	return level >= 1 && level <= VFD_GRAY_MAX;
+}
+
 int vfd_state_set_gray(struct vfd_state *state, const struct vfd_gray *gray)
 {
 	const struct vfd_model *model = state->model;
@@ -147,7 +152,7 @@ int vfd_state_set_gray(struct vfd_state *state, const struct vfd_gray *gray)
 	if (gray->icons & block && ~gray->icons & block)
 		return -EINVAL;
 	for (i = 0; i < VFD_GRAY_LEVELS; i++)
-		if (gray->levels[i] > VFD_GRAY_MAX || !gray->levels[i] == (i < model->gray_levels))
+		if (i < model->gray_levels ? !is_gray_level(gray->levels[i]) : gray->levels[i])
 			return -EINVAL;
 
 	state->gray = *gray;

@@ -75,18 +75,35 @@ static ssize_t setting_store(struct device *dev, struct device_attribute *attr, 
 	return count;
 }
 
-#define VFD_SETTING(name, highest)					\
-	struct vfd_setting setting_##name = {				\
-		.attr = __ATTR(name, 0644, setting_show, setting_store),	\
-		.offset = offsetof(struct vfd_state, name),		\
-		.max = highest,						\
-	}
+static struct vfd_setting setting_scroll_step_ms = {
+	.attr = __ATTR(scroll_step_ms, 0644, setting_show, setting_store),
+	.offset = offsetof(struct vfd_state, scroll_step_ms),
+	.max = U32_MAX,
+};
 
-static VFD_SETTING(scroll_step_ms, U32_MAX);
-static VFD_SETTING(scroll_gap, U8_MAX);
-static VFD_SETTING(refresh_ms, U32_MAX);
-static VFD_SETTING(enable, 1);
-static VFD_SETTING(lamp_test, 1);
+static struct vfd_setting setting_scroll_gap = {
+	.attr = __ATTR(scroll_gap, 0644, setting_show, setting_store),
+	.offset = offsetof(struct vfd_state, scroll_gap),
+	.max = U8_MAX,
+};
+
+static struct vfd_setting setting_refresh_ms = {
+	.attr = __ATTR(refresh_ms, 0644, setting_show, setting_store),
+	.offset = offsetof(struct vfd_state, refresh_ms),
+	.max = U32_MAX,
+};
+
+static struct vfd_setting setting_enable = {
+	.attr = __ATTR(enable, 0644, setting_show, setting_store),
+	.offset = offsetof(struct vfd_state, enable),
+	.max = 1,
+};
+
+static struct vfd_setting setting_lamp_test = {
+	.attr = __ATTR(lamp_test, 0644, setting_show, setting_store),
+	.offset = offsetof(struct vfd_state, lamp_test),
+	.max = 1,
+};
 
 static ssize_t brightness_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
