@@ -1,0 +1,217 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The command set of Futaba's chip-in-glass tubes. */
+#include <linux/minmax.h>
+#include <linux/string.h>
+
+#include "tube.h"
+
+enum {
+	CIG_MODE	= 0x00,
+	CIG_DCRAM	= 0x20,
+	CIG_CGRAM	= 0x40,
+	CIG_ADRAM	= 0x60,
+	CIG_URAM	= 0x80,
+	CIG_GRAY	= 0xa0,
+	CIG_GRAY_ON	= 0xc0,
+	CIG_SCAN	= 0xe0,
+	CIG_DIMMING	= 0xe4,
+	CIG_LIGHTS	= 0xe8,
+	CIG_STANDBY	= 0xec,
+	CIG_UNKNOWN	= 0xff,
+};
+
+#define CIG_HS		BIT(0)
+#define CIG_LS		BIT(1)
+#define CIG_LEVELS	240
+#define CIG_REGISTERS	8	/* of URAM, and of gray data */
+#define CIG_T17		0x10	/* the first address of the universal timings */
+
+/* A command without its address and its don't-care bits */
+static u8 cig_opcode(const struct tube *tube)
+{
+	u8 byte = tube->command;
+
+	if (byte >= 0xf0 || (byte && byte < CIG_DCRAM))
+		return CIG_UNKNOWN;
+	if ((byte & 0xe0) == CIG_URAM && !tube->config.model->uram)
+		return CIG_UNKNOWN;
+	return byte & (byte >= CIG_SCAN ? 0xfc : 0xe0);
+}
+
+static void cig_reset(struct tube *tube)
+{
+	struct tube_chip *chip = &tube->chip;
+
+	memset(chip->dcram, TUBE_BLANK, sizeof(chip->dcram));
+	chip->undefined_dcram = 0;
+	chip->undefined_adram = 0;
+	chip->undefined_cgram = 0;
+	chip->scan = 0x0f;
+}
+
+/* With URAM, address 0 is the icon block and T17 to T19 share the text's grids. */
+static bool cig_code_ok(const struct tube *tube, unsigned int address, u8 code)
+{
+	if (!tube->config.model->uram || code == TUBE_BLANK)
+		return true;
+	if (!address)
+		return code < TUBE_SLOTS;
+	return address < CIG_T17 || address >= CIG_T17 + TUBE_URAM_BYTES / 2;
+}
+
+static bool cig_scan_ok(const struct tube *tube)
+{
+	const struct tube_model *model = tube->config.model;
+	const struct tube_chip *chip = &tube->chip;
+	unsigned int address;
+
+	if (chip->scan != model->scan || chip->mode || memchr(chip->gray, 0, model->grays))
+		return false;
+	if (!model->uram)
+		return true;
+	for (address = 0; address < TUBE_ADDRESSES; address++)
+		if (!cig_code_ok(tube, address, chip->dcram[address]))
+			return false;
+	return !chip->adram[0] && !memcmp(chip->uram, model->uram, TUBE_URAM_BYTES);
+}
+
+static void cig_command(struct tube *tube, u8 byte)
+{
+	struct tube_chip *chip = &tube->chip;
+
+	switch (cig_opcode(tube)) {
+	case CIG_LIGHTS:
+		chip->all_on = byte & CIG_HS;
+		chip->lights = chip->all_on || !(byte & CIG_LS);
+		if (chip->all_on)
+			tube_broke(tube, RULE_FORBIDDEN);
+		if (chip->lights && !tube_started(tube))
+			tube_broke(tube, RULE_START_UP);
+		break;
+	case CIG_STANDBY:
+		chip->standby = byte & 1;
+		break;
+	case CIG_UNKNOWN:
+		tube_broke(tube, RULE_UNDOCUMENTED);
+		break;
+	}
+}
+
+static void cig_forbid(struct tube *tube, bool wrong)
+{
+	if (wrong)
+		tube_broke(tube, RULE_FORBIDDEN);
+}
+
+static bool cig_in_range(struct tube *tube, unsigned int address, unsigned int count)
+{
+	if (address >= count)
+		tube_broke(tube, RULE_UNDOCUMENTED);
+	return address < count;
+}
+
+static void cig_setting(struct tube *tube, u8 opcode, u8 byte)
+{
+	struct tube_chip *chip = &tube->chip;
+
+	if (tube->length > 1 || opcode > CIG_DIMMING) {
+		tube_broke(tube, RULE_FRAMING);
+	} else if (opcode == CIG_MODE) {
+		chip->mode = byte & 0x3f;
+		chip->steps |= STEP_MODE;
+		cig_forbid(tube, chip->mode);
+	} else if (opcode == CIG_SCAN) {
+		chip->scan = byte & BIT(7) ? byte : byte & 0x0f;
+		chip->steps |= STEP_SCAN;
+		cig_forbid(tube, chip->scan != tube->config.model->scan);
+	} else {
+		chip->brightness = min_t(u8, byte, CIG_LEVELS);
+		chip->steps |= STEP_DUTY;
+	}
+}
+
+static void cig_data(struct tube *tube, unsigned int index, u8 byte)
+{
+	const struct tube_model *model = tube->config.model;
+	unsigned int address = (tube->command & 0x1f) + index;
+	unsigned int reg = tube->command & 7;
+	struct tube_chip *chip = &tube->chip;
+	u8 opcode = cig_opcode(tube);
+
+	switch (opcode) {
+	case CIG_DCRAM:
+		if (cig_in_range(tube, address, TUBE_ADDRESSES)) {
+			cig_forbid(tube, !cig_code_ok(tube, address, byte));
+			tube_write_dcram(tube, address, byte);
+		}
+		break;
+	case CIG_CGRAM:
+		tube_write_cgram(tube, reg * TUBE_COLUMNS + index, byte);
+		break;
+	case CIG_ADRAM:
+		if (cig_in_range(tube, address, TUBE_ADDRESSES))
+			tube_write_adram(tube, address, byte & 0x3f);
+		break;
+	case CIG_URAM:
+		address = reg * 2 + index;
+		if (cig_in_range(tube, address, TUBE_URAM_BYTES)) {
+			cig_forbid(tube, byte != model->uram[address]);
+			chip->uram[address] = byte;
+		}
+		break;
+	case CIG_GRAY:
+		address = reg + index;
+		if (cig_in_range(tube, address, CIG_REGISTERS) && address < model->grays) {
+			cig_forbid(tube, !byte);
+			chip->gray[address] = min_t(u8, byte, CIG_LEVELS);
+		}
+		break;
+	case CIG_GRAY_ON:
+		if (cig_in_range(tube, address, TUBE_ADDRESSES))
+			chip->gray_on[address] = byte;
+		chip->steps |= STEP_GRAY_ON;
+		break;
+	case CIG_UNKNOWN:
+		break;
+	default:
+		cig_setting(tube, opcode, byte);
+	}
+}
+
+static void cig_byte(struct tube *tube, u8 byte)
+{
+	if (tube->length)
+		cig_data(tube, tube->length - 1, byte);
+	else
+		cig_command(tube, byte);
+}
+
+static bool cig_complete(const struct tube *tube)
+{
+	unsigned int data = tube->length - 1;
+	u8 opcode = cig_opcode(tube);
+	unsigned int unit = opcode == CIG_CGRAM ? TUBE_COLUMNS : opcode == CIG_URAM ? 2 : 1;
+
+	return opcode >= CIG_LIGHTS || (data && data % unit == 0);
+}
+
+const struct tube_family tube_cig = {
+	.limit_ns = {
+		[RULE_CLOCK_PERIOD]	= 2000,
+		[RULE_CLOCK_HIGH]	= 700,		/* tCPW */
+		[RULE_CLOCK_LOW]	= 700,
+		[RULE_DATA_SETUP]	= 300,		/* tDS */
+		[RULE_DATA_HOLD]	= 300,		/* tDH */
+		[RULE_SELECT_SETUP]	= 1000,		/* tCS-CP */
+		[RULE_SELECT_HOLD]	= 1000,		/* tCP-CS */
+		[RULE_SELECT_HIGH]	= 1000,		/* tCSW */
+		[RULE_BYTE_GAP]		= 2000,		/* tDOFF */
+		[RULE_RESET_PULSE]	= 15000,	/* tRST */
+		[RULE_RESET_WAIT]	= 2000000,	/* tReady */
+	},
+	.max_brightness = CIG_LEVELS,
+	.reset = cig_reset,
+	.byte = cig_byte,
+	.complete = cig_complete,
+	.scan_ok = cig_scan_ok,
+};
