@@ -80,8 +80,8 @@ static int sim_add_chip(struct device *dev, struct sim_board *board)
 	chip->get = sim_gpio_get;
 	chip->get_direction = sim_gpio_get_direction;
 	chip->direction_output = sim_gpio_set;
-	chip->set = _Generic(chip->set, typeof(&sim_gpio_set) : sim_gpio_set,
-			     default : sim_gpio_set_void);
+	chip->set = __builtin_choose_expr(__same_type(chip->set, &sim_gpio_set),
+					  sim_gpio_set, sim_gpio_set_void);
 
 	board->levels = devm_kcalloc(dev, chip->ngpio, sizeof(*board->levels), GFP_KERNEL);
 	if (!board->levels)
