@@ -1,0 +1,31 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The stages that need no device, compiled into the test module, so that the
+ * driver exports nothing for the sake of tests.
+ */
+
+#include <linux/module.h>
+
+#include "controller/10937.c"
+#include "controller/cig.c"
+#include "controller/commands.c"
+#include "controller/pt6302.c"
+#include "controller/tube.c"
+#include "frame/frame.c"
+#include "frame/layout.c"
+#include "frame/slots.c"
+#include "models.c"
+#include "state/escape.c"
+#include "state/icons.c"
+#include "state/state.c"
+#include "state/writer.c"
+#include "text/decode.c"
+#include "text/font.c"
+#include "text/line.c"
+#include "text/look.c"
+#include "text/rom.c"
+#include "text/standin.c"
+#include "text/unicode.c"
+
+MODULE_DESCRIPTION("KUnit tests for vacuum fluorescent displays");
+MODULE_LICENSE("GPL");
