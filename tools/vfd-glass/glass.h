@@ -17,7 +17,7 @@
 
 struct model {
 	const char *compatible;
-	const char32_t *rom;
+	const char *rom;
 	bool points, segments;
 };
 
@@ -51,6 +51,11 @@ struct stroke {
 };
 
 extern const struct stroke strokes[SEGMENTS];
+
+/* These take our own tables, so valid UTF-8. utf8_at() is U+FFFD past the end. */
+char32_t next_utf8(const char **text);
+char32_t utf8_at(const char *text, int index);
+void put_utf8(char32_t character);
 
 const struct model *find_model(const char *compatible);
 void font_dots(char32_t character, unsigned char columns[COLUMNS]);

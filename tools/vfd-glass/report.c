@@ -7,6 +7,7 @@
 
 #include "glass.h"
 
+#define FULL_BLOCK	0x2588
 #define SLOTS		8
 #define FULL_GRAY	240.0
 
@@ -65,12 +66,12 @@ static void read_cells(const struct report *report, struct glass *glass, bool al
 		if (gray[i] == '1')
 			cell->light *= number(report, "gray_levels") / FULL_GRAY;
 		if (!glass->lit || all_on) {
-			cell->character = glass->lit ? U'█' : ' ';
+			cell->character = glass->lit ? FULL_BLOCK : ' ';
 			cell->point = glass->lit && model->points;
 			cell->tail = cell->point;
 		} else {
 			if (code >= SLOTS || model->segments)
-				cell->character = model->rom[code] ?: U'\ufffd';
+				cell->character = utf8_at(model->rom, code);
 			cell->point = strchr(".,", points[i]);
 			cell->tail = strchr("',", points[i]);
 		}

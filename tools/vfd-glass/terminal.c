@@ -6,19 +6,9 @@
 #include "glass.h"
 
 #define PITCH		(COLUMNS + 1)
+#define BRAILLE_BLANK	0x2800
 #define UNLIT_ICON	"\033[38;5;239m"
 #define LIT_ICON	"\033[38;5;50m"
-
-/* No character here is beyond U+FFFF, and a static program has no locales. */
-static void put_utf8(char32_t c)
-{
-	if (c < 0x80)
-		putchar(c);
-	else if (c < 0x800)
-		printf("%c%c", 0xc0 | c >> 6, 0x80 | (c & 0x3f));
-	else
-		printf("%c%c%c", 0xe0 | c >> 12, 0x80 | (c >> 6 & 0x3f), 0x80 | (c & 0x3f));
-}
 
 void print_text(const struct glass *glass)
 {
@@ -51,13 +41,13 @@ static bool dot(const struct glass *glass, int x, int y)
 
 static char32_t half_blocks(const struct glass *glass, int x, int y)
 {
-	return U" ▀▄█"[dot(glass, x, y) | dot(glass, x, y + 1) << 1];
+	return utf8_at(" ▀▄█", dot(glass, x, y) | dot(glass, x, y + 1) << 1);
 }
 
 static char32_t braille(const struct glass *glass, int x, int y)
 {
 	static const int bits[4][2] = { { 0, 3 }, { 1, 4 }, { 2, 5 }, { 6, 7 } };
-	char32_t pattern = U'\u2800';
+	char32_t pattern = BRAILLE_BLANK;
 
 	for (int i = 0; i < 8; i++)
 		pattern |= dot(glass, x + i % 2, y + i / 2) << bits[i / 2][i % 2];
