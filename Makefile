@@ -23,7 +23,7 @@ test: ## run all tests, or those in SUITE=
 	@scripts/test.sh $(SUITE)
 
 lint: ## run the style and static checks
-	@scripts/test.sh lint
+	@scripts/test.sh lint sparse
 
 coverage: ## report the driver's line coverage
 	@scripts/coverage.sh $(SUITE)

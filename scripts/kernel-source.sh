@@ -1,21 +1,31 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# Unpack Debian's Linux 6.12 source once, and print its folder.
+# Usage: kernel-source.sh [SERIES]
+# Unpack Debian's Linux source once, and print its folder. SERIES is 6.12 unless
+# given. APT_SUITE names the Debian suite that has a later one.
 set -eu
 # shellcheck source=scripts/lib.sh
 . "$(dirname "$0")/lib.sh"
+# shellcheck source=scripts/apt.sh
+. "$TOP/scripts/apt.sh"
 
-name=linux-source-6.12
+series=${1:-6.12}
+name=linux-source-$series
+dir=$CACHE/$name
 
-fetch() (
-	rm -rf "$CACHE/$name.tmp" && mkdir "$CACHE/$name.tmp" && cd "$CACHE/$name.tmp" &&
-		apt-get download "$name" && dpkg-deb -x ./*.deb . &&
-		tar -xf "usr/src/$name.tar.xz" && mv "$name" "$CACHE/" &&
-		rm -rf "$CACHE/$name.tmp"
-)
+fetch() {
+	arch=$(dpkg --print-architecture)
+	rm -rf "$dir.tmp" && own_suite_or "$(suite_of "$series")" "$arch" "$name" &&
+		apt_unpack "$arch" "$dir.tmp" "$name" &&
+		tar -C "$dir.tmp" -I 'xz -T0' -xf "$dir.tmp/usr/src/$name.tar.xz" &&
+		mv "$dir.tmp/$name" "$dir" && rm -rf "$dir.tmp"
+}
 
-if [ ! -d "$CACHE/$name" ]; then
+set_up() {
+	[ ! -d "$dir" ] || return 0
 	need xz-utils
-	step "Fetching $name" "run apt-get update, and check the network" fetch
-fi
-echo "$CACHE/$name"
+	step "Fetching $name" "check the network, and that $CACHE has 2 GB free" fetch
+}
+
+locked "$dir" set_up
+echo "$dir"

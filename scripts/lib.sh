@@ -30,10 +30,10 @@ step() {
 	step_start=$(date +%s)
 	printf '%s ' "$1" >&2
 	shift 2
-	(while sleep 5 2>&-; do printf . >&2; done) >&- &
+	(while sleep 5 2>&- && kill -0 $$ 2>&-; do printf . >&2; done) >&- 9>&- &
 	step_dots=$!
 	step_status=0
-	"$@" >"$step_log" 2>&1 || step_status=$?
+	"$@" </dev/null >"$step_log" 2>&1 || step_status=$?
 	kill "$step_dots"
 	if [ "$step_status" -ne 0 ]; then
 		say " failed"
@@ -42,6 +42,15 @@ step() {
 	fi
 	say " $(($(date +%s) - step_start)) s"
 }
+
+# locked PATH COMMAND...: run it, in a subshell, as the only user of PATH.
+locked() (
+	mkdir -p "$(dirname "$1")"
+	exec 9>"$1.lock"
+	flock 9
+	shift
+	"$@"
+)
 
 as_root() {
 	if [ "$(id -u)" -eq 0 ]; then "$@"; else sudo "$@"; fi
@@ -68,5 +77,61 @@ need() {
 	# shellcheck disable=SC2086 # a list of names
 	step "Installing packages" \
 		"check the network, then run: apt-get install$need_missing" \
-		apt_install $need_missing
+		locked "$CACHE/install" apt_install $need_missing
+}
+
+# name_arch ARCH: for a Debian architecture, set KARCH (the kernel's name for it)
+# and CROSS (the compiler's prefix).
+name_arch() {
+	case $1 in
+	arm64) KARCH=arm64 CROSS=aarch64-linux-gnu- ;;
+	armhf) KARCH=arm CROSS=arm-linux-gnueabihf- ;;
+	amd64) KARCH=x86 CROSS=x86_64-linux-gnu- ;;
+	*) die "unknown architecture '$1': choose arm64, armhf or amd64" ;;
+	esac
+}
+
+compiler_packages() (
+	name_arch "$1"
+	echo make gcc libc6-dev
+	[ "$1" = "$(dpkg --print-architecture)" ] ||
+		echo "gcc-$(echo "${CROSS%-}" | tr _ -)" "libc6-dev-$1-cross"
+)
+
+# use_arch ARCH: as name_arch, and install the compiler.
+use_arch() {
+	name_arch "$1"
+	# shellcheck disable=SC2046 # a list of names
+	need $(compiler_packages "$1")
+}
+
+# kernel_arch KERNEL: print the architecture of "debug", "6.1-armhf" and the like.
+kernel_arch() {
+	case $1 in
+	debug) echo arm64 ;;
+	*) echo "${1##*-}" ;;
+	esac
+}
+
+# kbuild FOLDER ARGUMENT...: run a kernel's make for the architecture in use.
+# Variables given to an outer make, such as V or MODEL, are kept from it.
+kbuild() {
+	env -u MAKEFLAGS -u MAKELEVEL -u V \
+		make -j"$JOBS" ARCH="$KARCH" CROSS_COMPILE="$CROSS" -C "$@"
+}
+
+# copy_sources FOLDER: bring a copy of the modules' sources up to date, and print
+# what changed. A kernel before 6.13 can only build next to the sources.
+copy_sources() {
+	need rsync
+	mkdir -p "$1"
+	rsync -rLci --delete --exclude='.*' --exclude=/build --exclude=/debian \
+		--exclude=/Documentation --exclude=/scripts --exclude=/tools/tests/guest \
+		--exclude='*.mod.c' --include='*/' --include='*.[chS]' --include='*.inc' \
+		--include=Kbuild --include=Kconfig --include=Makefile --exclude='*' "$TOP/" "$1/"
+}
+
+# header SCRIPT KEY: print the value of the "# KEY:" lines in its first comment.
+header() {
+	sed -n -e '/^[^#]/q' -e "s/^# $2: *//p" "$1" | paste -sd' '
 }

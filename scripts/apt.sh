@@ -1,0 +1,92 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh
+# Fetch Debian packages of any architecture and suite without root, and without
+# touching the machine's own package state. Source it after lib.sh.
+#
+# APT_SUITE is empty for the machine's own sources, or names another suite, which
+# is taken from the mirror that the machine uses.
+
+APT_SUITE=${APT_SUITE:-}
+
+debian_mirror() {
+	# shellcheck disable=SC2016 # apt's own syntax
+	apt-get indextargets --no-release-info --format '$(RELEASE) $(COMPONENT) $(REPO_URI)' |
+		awk -v own="$(sed -n 's/^VERSION_CODENAME=//p' /etc/os-release)" '
+			$2 == "main" && ($1 == own || $1 ~ /^((old|un)*stable|testing|sid)$/) {
+				print $3; found = 1; exit
+			}
+			END { exit !found }'
+}
+
+apt_state() {
+	echo "$CACHE/apt/${APT_SUITE:-own}-$1"
+}
+
+# private_apt ARCH TOOL ARGUMENT...: run apt-get or apt-cache on the private lists.
+private_apt() (
+	arch=$1 tool=$2 state=$(apt_state "$1")
+	shift 2
+	[ -z "$APT_SUITE" ] ||
+		set -- -o Dir::Etc::SourceList="$state/sources.list" -o Dir::Etc::SourceParts=- "$@"
+	LC_ALL=C "$tool" -o Dir::State::lists="$state/lists" -o Dir::State::status=/dev/null \
+		-o Dir::Cache="$state" -o Dir::Cache::pkgcache=pkgcache.bin \
+		-o APT::Architecture="$arch" -o APT::Architectures="$arch" \
+		-o APT::Sandbox::User="$(id -un)" -o Acquire::Languages=none \
+		-o Acquire::Retries=3 "$@"
+)
+
+refresh_lists() {
+	state=$(apt_state "$1")
+	[ -z "$(find "$state/updated" -mmin -60 2>/dev/null)" ] || return 0
+	mkdir -p "$state/lists/partial"
+	if [ -n "$APT_SUITE" ]; then
+		mirror=$(debian_mirror) || die "apt's sources name no Debian mirror"
+		echo "deb [signed-by=/usr/share/keyrings/debian-archive-keyring.gpg]" \
+			"$mirror $APT_SUITE main" >"$state/sources.list"
+	fi
+	# One unreachable source must not stop a download that does not need it.
+	private_apt "$1" apt-get update >&2
+	private_apt "$1" apt-cache show dpkg >/dev/null && touch "$state/updated"
+}
+
+# apt_lists ARCH: make sure that the lists are less than an hour old.
+apt_lists() {
+	locked "$(apt_state "$1")" refresh_lists "$1"
+}
+
+# apt_depends ARCH PACKAGE REGEX: print the first matching dependency.
+apt_depends() {
+	private_apt "$1" apt-cache depends "$2" 2>/dev/null |
+		sed -n 's/^ *|\{0,1\}Depends: //p' | grep -m1 -E -e "$3"
+}
+
+# apt_unpack ARCH FOLDER PACKAGE...: download them and unpack them into FOLDER.
+apt_unpack() (
+	arch=$1 folder=$2
+	shift 2
+	debs=$(mktemp -d "$CACHE/debs.XXXXXX") || exit
+	trap 'rm -rf "$debs"' EXIT
+	mkdir -p "$folder" && apt_lists "$arch" &&
+		(cd "$debs" && private_apt "$arch" apt-get download "$@") &&
+		find "$debs" -name '*.deb' -print0 | xargs -0 -P "$JOBS" -I{} dpkg-deb -x {} "$folder"
+)
+
+# own_suite_or SUITE ARCH PACKAGE...: turn to SUITE unless the machine's sources
+# have one of the packages.
+own_suite_or() {
+	other_suite=$1 other_arch=$2
+	shift 2
+	apt_lists "$other_arch" || return
+	private_apt "$other_arch" apt-cache show "$@" 2>/dev/null | grep -q '^Filename:' && return
+	APT_SUITE=$other_suite
+	apt_lists "$other_arch"
+}
+
+# suite_of SERIES: print the Debian suite whose standard kernel that is.
+suite_of() {
+	case $1 in
+	6.1) echo bookworm ;;
+	6.12) echo trixie ;;
+	*) echo "${APT_SUITE:-sid}" ;;
+	esac
+}

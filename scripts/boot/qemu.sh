@@ -1,0 +1,66 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh
+# The guest's machine. Part of boot.sh.
+
+# Set QEMU to the command for the bare machine, and MACHINE to its kind.
+choose_machine() {
+	MACHINE=$(setting machine virt)
+	cpus=$(setting cpus 1)
+	tty=ttyAMA0
+	case $GUEST_ARCH-$MACHINE in
+	arm64-virt) QEMU="aarch64 -M virt -cpu cortex-a53 -m 512 -smp $cpus" ;;
+	arm64-raspi3b) QEMU="aarch64 -M raspi3b" ;;
+	armhf-virt) QEMU="arm -M virt,highmem=off -cpu cortex-a15 -m 512 -smp $cpus" ;;
+	amd64-virt) QEMU="x86_64 -M pc -vga none -m 512 -smp $cpus" MACHINE=pc tty=ttyS0 ;;
+	*) die "no machine '$MACHINE' for $GUEST_ARCH" ;;
+	esac
+	if [ "$MACHINE" = pc ]; then need qemu-system-x86; else need qemu-system-arm; fi
+	QEMU="qemu-system-$QEMU -nic none -display none -no-reboot"
+}
+
+# Copy the console until the kernel stops: not every machine can switch itself off.
+follow_console() {
+	sed -u -e 's/\r//g' -e '/\] reboot: \(Power down\|System halted\|Restarting\)/q' \
+		-e '/\] Reboot failed/q' | tee "$WORK/console"
+	kill "$(cat "$WORK/pid" 2>/dev/null)" 2>/dev/null || true
+}
+
+# Undo the guest's export_file.
+import_files() {
+	sed -n 's/^# file //p' "$WORK/console" | while read -r name; do
+		awk -v start="# file $name" '/^# end of file/ { on = 0 } on; $0 == start { on = 1 }' \
+			"$WORK/console" | base64 -d | gzip -d >"$WORK/out/${name##*/}"
+	done
+}
+
+run_guest() {
+	args="console=$tty console_msg_format=syslog printk.time=1 loglevel=5 panic=-1"
+	# These only save the host's time.
+	args="$args nokaslr norandmaps mitigations=off"
+	setting args | grep -q kmemleak=on || args="$args kmemleak=off"
+	[ "$cpus" -gt 1 ] || args="$args maxcpus=1"
+	set -- -kernel "$KERNEL_DIR/vmlinuz" -initrd "$WORK/initramfs" -append "$args $(setting args)"
+	[ ! -e "$DTB" ] || set -- "$@" -dtb "$DTB"
+
+	if [ "$(setting console)" = terminal ]; then
+		# The guest's clock follows the host's while the guest is idle.
+		# shellcheck disable=SC2086 # a command line
+		exec $QEMU "$@" -icount shift=0,sleep=on -serial mon:stdio
+	fi
+
+	[ "$cpus" -gt 1 ] || set -- "$@" -icount shift=0,sleep=off
+	limit=$(setting timeout 300)
+	{
+		status=0
+		# shellcheck disable=SC2086 # a command line
+		timeout --foreground -k 5 "$limit" $QEMU "$@" -monitor none -serial stdio \
+			-pidfile "$WORK/pid" </dev/null 2>"$WORK/errors" || status=$?
+		echo "$status" >"$WORK/status"
+	} | follow_console
+	rm -f "$WORK/initramfs"
+	case $(cat "$WORK/status") in
+	0) import_files ;;
+	124 | 137) die "the guest was still running after $limit s" ;;
+	*) die "QEMU failed: $(cat "$WORK/errors")" ;;
+	esac
+}

@@ -1,0 +1,121 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh
+# The guest's device tree: the machine's own, plus simulated displays. Part of boot.sh.
+
+PARTS="16-bd-08gink 16l102da4 16-bt-131ink 13-st-84gink us16my02aa 8-md-06inkm pt6302"
+
+compatible_of() {
+	case $1 in
+	16l102da4) echo "samsung,$1" ;;
+	pt6302) echo "princeton,$1" ;;
+	*) echo "futaba,$1" ;;
+	esac
+}
+
+# supply_node N NAME LINE
+supply_node() {
+	cat <<-END
+		$2$1: $2$1 {
+			compatible = "regulator-fixed";
+			regulator-name = "$2$1";
+			gpio = <&sim$1 $3 0>;
+			enable-active-high;
+		};
+	END
+}
+
+# display_nodes N PART BUS [PROPERTY...]: a display, on a simulator of its own.
+display_nodes() {
+	n=$1 part=$2 bus=$3
+	shift 3
+	tube="model = \"$(compatible_of "$part")\";"
+	display="compatible = \"$(compatible_of "$part")\"; test,tube = \"tube$n\";"
+	reset="reset-gpios = <&sim$n 3 1>;"
+	select="cs-gpios = <&sim$n 2 1>;"
+	[ "$part" != us16my02aa ] || select=
+	for property; do
+		case $property in
+		no-reset) tube="$tube no-reset;" reset= ;;
+		num-chars=*) tube="$tube $property;" display="$display $property;" ;;
+		supplies)
+			supply_node "$n" vdd 4 && supply_node "$n" filament 5 && supply_node "$n" vh 6
+			tube="$tube switched-supplies = \"vdd\", \"filament\", \"vh\";"
+			for supply in vdd filament vh; do
+				display="$display $supply-supply = <&$supply$n>;"
+			done
+			;;
+		*) display="$display $property;" ;;
+		esac
+	done
+
+	cat <<-END
+		sim$n: sim$n {
+			compatible = "linux,vfd-sim";
+			gpio-controller;
+			#gpio-cells = <2>;
+			tube$n: tube$n { $tube };
+	END
+	case $bus in
+	spi) cat <<-END ;;
+			spi$n: spi {
+				compatible = "linux,vfd-sim-spi";
+				#address-cells = <1>;
+				#size-cells = <0>;
+				display$n: display@0 {
+					$display $reset
+					reg = <0>;
+					spi-max-frequency = <10000000>;
+				};
+			};
+		};
+	END
+	gpio) cat <<-END ;;
+		};
+		display$n: display$n {
+			$display $reset $select
+			clk-gpios = <&sim$n 0 0>;
+			data-gpios = <&sim$n 1 0>;
+		};
+	END
+	none) echo "};" ;;
+	*) die "unknown bus '$bus': choose spi or gpio" ;;
+	esac
+}
+
+# board_nodes DISPLAY...: each is PART:BUS[:PROPERTY...], all:BUS[:PROPERTY...], all or none.
+board_nodes() {
+	count=0
+	echo "/ {"
+	for entry; do
+		case $entry in
+		none) entries= ;;
+		all) entries=$(for part in $PARTS; do echo "$part:spi $part:gpio"; done) ;;
+		all:*) entries=$(for part in $PARTS; do echo "$part:${entry#all:}"; done) ;;
+		*) entries=$entry ;;
+		esac
+		for entry in $entries; do
+			# shellcheck disable=SC2086 # split at the colons
+			(IFS=: && display_nodes $count $entry)
+			count=$((count + 1))
+		done
+	done
+	echo "};"
+}
+
+make_tree() {
+	[ "$MACHINE" != pc ] || return 0
+	need device-tree-compiler
+	for overlay in "$EXTRAS"/*.dtso; do
+		[ ! -e "$overlay" ] || dtc -q -@ -I dts -O dtb \
+			-o "$ROOT/lib/firmware/$(basename "$overlay" .dtso).dtbo" "$overlay"
+	done
+	[ "$MACHINE" = virt ] || return 0
+	output=$($QEMU -machine dumpdtb="$DTB" 2>&1) || die "QEMU failed: $output"
+	{
+		dtc -q -I dtb -O dts "$DTB"
+		# shellcheck disable=SC2046 # a list of displays
+		board_nodes $(setting board all)
+		[ ! -e "$EXTRAS/board.dtsi" ] || cat "$EXTRAS/board.dtsi"
+	} >"$WORK/board.dts"
+	dtc -q -@ -I dts -O dtb -o "$DTB" "$WORK/board.dts"
+}

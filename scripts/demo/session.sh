@@ -1,0 +1,30 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=dash
+# The guest's side of "make demo".
+#
+# programs: vfd-glass vfdctl
+# timeout: 120
+
+cat /etc/text >/dev/vfd0 || exit
+
+if [ ! -e /etc/terminal ]; then
+	vfd-glass --sync /dev/vfd0 && echo "# shown"
+	exit
+fi
+
+read -r rows columns TERM </etc/terminal
+export TERM LANG=C.UTF-8 PS1='vfd# '
+[ "$rows" -eq 0 ] || stty rows "$rows" cols "$columns"
+dmesg -n 1
+vfd-glass --live &
+usleep 200000
+cat <<'END'
+This shell runs in the guest. Try these; "exit" leaves.
+  echo 'A line longer than the display scrolls' > /dev/vfd0
+  echo 3 > /sys/class/vfd/vfd0/brightness
+  vfdctl --help
+END
+setsid cttyhack sh
+kill $!
+wait
+stty -echo

@@ -1,0 +1,55 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# Usage: test.sh [SUITE[@KERNEL]...]
+# Run those suites or all of them, one for each core at a time, and count.
+set -eu
+# shellcheck source=scripts/lib.sh
+. "$(dirname "$0")/lib.sh"
+cd "$TOP"
+
+# Print "SCRIPT [KERNEL]" for each run that SUITE[@KERNEL] stands for.
+list_jobs() {
+	name=${1%@*}
+	host=tools/tests/host/$name.sh guest=tools/tests/guest/$name.sh
+	[ -e "$host" ] || [ -e "$guest" ] ||
+		die "no suite '$name'; there are: $(all_suites | paste -sd' ')"
+	case $1 in
+	*@*) kernels=${1#*@} ;;
+	*)
+		[ ! -e "$host" ] || echo "$host"
+		[ -e "$guest" ] || return 0
+		kernels=$(header "$guest" kernel)
+		;;
+	esac
+	for kernel in ${kernels:-debug}; do
+		echo "$guest $kernel"
+	done
+}
+
+all_suites() {
+	for script in tools/tests/host/*.sh tools/tests/guest/*.sh; do
+		[ ! -e "$script" ] || basename "$script" .sh
+	done | awk '!seen[$0]++'
+}
+
+# shellcheck disable=SC2046 # a list of names
+[ $# -gt 0 ] || set -- $(all_suites)
+jobs=$(for suite; do list_jobs "$suite"; done)
+
+# Set up first what the guests share, with every core and with visible progress.
+for kernel in $(echo "$jobs" | awk '$2 && !seen[$2]++ { print $2 }'); do
+	scripts/modules.sh "$kernel" >/dev/null
+done
+
+results=$(echo "$jobs" |
+	sed -e 's|.*/||' -e 's/\.sh$//' -e 's/\.sh /@/' -e 's/$/.results/')
+mkdir -p "$BUILD/test"
+for file in $results; do
+	echo "not ok - the suite did not run" >"$BUILD/test/$file"
+done
+echo "$jobs" | xargs -L 1 -P "$JOBS" scripts/suite.sh || true
+
+cd "$BUILD/test"
+# shellcheck disable=SC2086 # a list of names
+awk '/^ok / { passed++ } /^not ok / { failed++ }
+	END { printf "%d passed, %d failed\n", passed, failed; exit failed || !passed }' $results

@@ -1,0 +1,58 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh
+# The two folders and the header drop into a kernel's drivers/auxdisplay.
+# shellcheck source=tools/tests/lib/host.sh
+. tools/tests/lib/host.sh
+
+use_arch arm64
+kernel=$(scripts/kernel.sh debug) || exit
+tree=$BUILD/in-tree
+source=$(realpath "$kernel/source")
+
+# own PATH...: make these folders of the tree real, with links to what they hold.
+own() {
+	for folder; do
+		rm -f "$tree/source/$folder"
+		mkdir "$tree/source/$folder"
+		ln -s "$source/$folder"/* "$tree/source/$folder/"
+	done
+}
+
+# append FILE LINE...
+append() {
+	file=$tree/source/$1
+	shift
+	printf '%s\n' "$@" | cat "$file" - >"$file.new" && mv "$file.new" "$file"
+}
+
+rm -rf "$tree"
+mkdir -p "$tree/source" "$tree/build"
+ln -s "$source"/* "$tree/source/"
+# Make finds the source by the real path of this file.
+cp --remove-destination "$source/Makefile" "$tree/source/"
+own drivers drivers/auxdisplay include include/uapi include/uapi/linux
+
+cp include/uapi/linux/vfd.h "$tree/source/include/uapi/linux/"
+copy_sources "$tree/ours" >/dev/null
+for folder in vfd vfd-sim; do
+	cp -r "$tree/ours/drivers/auxdisplay/$folder" "$tree/source/drivers/auxdisplay/"
+	append drivers/auxdisplay/Kconfig "source \"drivers/auxdisplay/$folder/Kconfig\""
+	append drivers/auxdisplay/Makefile "obj-y += $folder/"
+done
+
+# Every option that the folders define is built in, which no other test does.
+options=$(sed -n 's/^\(menu\)\{0,1\}config \(.*\)/CONFIG_\2=y/p' drivers/auxdisplay/*/Kconfig |
+	grep -v KUNIT)
+printf '%s\n' CONFIG_AUXDISPLAY=y CONFIG_GPIOLIB=y CONFIG_SPI=y CONFIG_DEBUG_FS=y \
+	CONFIG_REGULATOR=y CONFIG_NEW_LEDS=y CONFIG_LEDS_CLASS=y CONFIG_SYSFS=y \
+	CONFIG_HD44780=y CONFIG_SEG_LED_GPIO=y "$options" >"$tree/options"
+
+dir=$tree
+# shellcheck source=scripts/kconfig.sh
+. scripts/kconfig.sh
+check_quiet "Kconfig offers every option" configure "$tree/options"
+check_quiet "the folders build in the tree" kmake KCFLAGS=-Werror drivers/auxdisplay/
+objects=$("${CROSS}ar" t "$tree/build/drivers/auxdisplay/built-in.a")
+for object in vfd/core.o spi.o gpio.o vfd-sim/; do
+	check_match "$object is built in" "*$object*" "$objects"
+done

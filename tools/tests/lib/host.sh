@@ -1,0 +1,12 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh
+# Source this first in a host suite.
+# shellcheck source=scripts/lib.sh
+. scripts/lib.sh
+# shellcheck source=tools/tests/lib/check.sh
+. tools/tests/lib/check.sh
+
+# check_quiet NAME COMMAND...: as check, with the command's output only on failure.
+check_quiet() {
+	if quiet_output=$(shift_run "$@" 2>&1); then pass "$1"; else fail "$1" "$quiet_output"; fi
+}
