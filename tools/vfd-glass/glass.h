@@ -17,7 +17,7 @@
 
 struct model {
 	const char *compatible;
-	const char *rom;
+	const char *const *rom;	/* rows of sixteen characters */
 	bool points, segments;
 };
 

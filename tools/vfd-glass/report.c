@@ -71,7 +71,7 @@ static void read_cells(const struct report *report, struct glass *glass, bool al
 			cell->tail = cell->point;
 		} else {
 			if (code >= SLOTS || model->segments)
-				cell->character = utf8_at(model->rom, code);
+				cell->character = utf8_at(model->rom[code / 16] ?: "", code % 16);
 			cell->point = strchr(".,", points[i]);
 			cell->tail = strchr("',", points[i]);
 		}
