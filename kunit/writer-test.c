@@ -179,6 +179,14 @@ static void a_bad_glyph_changes_nothing(struct kunit *test)
 	EXPECT_GLASS(rig, "");
 }
 
+static void any_shift_cuts_a_long_line_to_the_glass(struct kunit *test)
+{
+	struct rig *rig = rig_new(test, PART);
+
+	rig_write(rig, "0123456789abcdefg" L "L" L "R");
+	EXPECT_LINE(rig, "0123456789abcdef");
+}
+
 static void editing_keeps_joined_points(struct kunit *test)
 {
 	struct rig *rig = rig_new(test, "16L102DA4");
@@ -207,6 +215,7 @@ static struct kunit_case writer_cases[] = {
 	KUNIT_CASE(switches_follow_their_letters),
 	KUNIT_CASE(glyph_rows_become_columns),
 	KUNIT_CASE(a_bad_glyph_changes_nothing),
+	KUNIT_CASE(any_shift_cuts_a_long_line_to_the_glass),
 	KUNIT_CASE(editing_keeps_joined_points),
 	KUNIT_CASE(editing_keeps_a_spelled_character),
 	{ }

@@ -135,7 +135,7 @@ static int take_char(struct vfd_writer *writer, u32 ch)
 static void shift_left(struct vfd_writer *writer, unsigned int cells)
 {
 	move_to(writer, column(writer));
-	writer->draft.shift = (writer->draft.shift + cells) % VFD_SHIFT_RING;
+	writer->draft.shift = (writer->draft.shift + cells - 1) % VFD_SHIFT_RING + 1;
 }
 
 static void take_letter(struct vfd_writer *writer, char letter)

@@ -21,7 +21,7 @@ enum vfd_switch { VFD_LEAVE, VFD_OFF, VFD_ON };
  * @enable: enum vfd_switch for the display
  * @blink: enum vfd_switch for the cursor
  * @open: enum vfd_switch for whether the line goes on
- * @shift: ring positions to move left
+ * @shift: 1 to a whole ring of positions to move left, or 0 if no shift was asked for
  * @replace: the writer's line replaces the display's
  * @restarted: and it is not the line that the writer had open before
  * @moved: the cursor has a new place
