@@ -41,6 +41,8 @@ run_guest() {
 	[ "$cpus" -gt 1 ] || args="$args maxcpus=1"
 	set -- -kernel "$KERNEL_DIR/vmlinuz" -initrd "$WORK/initramfs" -append "$args $(setting args)"
 	[ ! -e "$DTB" ] || set -- "$@" -dtb "$DTB"
+	# shellcheck disable=SC2046 # a list of arguments
+	set -- "$@" $(setting qemu)
 
 	if [ "$(setting console)" = terminal ]; then
 		# The guest's clock follows the host's while the guest is idle.
