@@ -8,8 +8,8 @@ function failure(text) {
 	failed++
 }
 
-# Taints that every out-of-tree module causes.
-BEGIN { expected[announced++] = "taints kernel|tainting kernel" }
+# What every run logs.
+BEGIN { expected[announced++] = "taints kernel|tainting kernel|^reboot: " }
 
 /^# expect: / { expected[announced++] = substr($0, 11) }
 /^# started$/ { started = 1 }
