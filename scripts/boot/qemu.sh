@@ -34,7 +34,8 @@ import_files() {
 }
 
 run_guest() {
-	args="console=$tty console_msg_format=syslog printk.time=1 loglevel=5 panic=-1"
+	args="console=$tty console_msg_format=syslog printk.time=1 panic=-1"
+	[ -e "$ROOT/etc/quiet" ] && args="$args loglevel=4" || args="$args loglevel=5"
 	# These only save the host's time.
 	args="$args nokaslr norandmaps mitigations=off"
 	setting args | grep -q kmemleak=on || args="$args kmemleak=off"

@@ -8,7 +8,8 @@
 cat /etc/text >/dev/vfd0 || exit
 
 if [ ! -e /etc/terminal ]; then
-	vfd-glass --sync /dev/vfd0 && echo "# shown"
+	# The console is a terminal here, but the host's output is not.
+	picture=$(COLUMNS=100 vfd-glass --sync /dev/vfd0) && printf '%s\n# shown\n' "$picture"
 	exit
 fi
 
