@@ -11,6 +11,7 @@
 #include "report.h"
 
 #define CELLS		16
+#define RESET		"\033[LI\033[Lc\033[Lb"
 #define GLASS_SIZE	256
 #define ARRAY_LEN(a)	(sizeof(a) / sizeof(*(a)))
 
@@ -66,7 +67,7 @@ static int random_edit(char *out)
 	};
 	static const char * const rare[] = {
 		"\f", "\033[2J", "\n\033[H", "\033[Lx1\n\033[H", "\033[Ld", "\033[LL", "\033[LR",
-		"\033[LI", "\033[Ly1;",
+		RESET, "\033[Ly1;",
 	};
 	unsigned int kind = below(20);
 
@@ -87,7 +88,7 @@ static void write_split(int fd, const char *bytes, int len)
 {
 	int first = below(len + 1);
 
-	if (write(fd, bytes, first) != first || write(fd, bytes + first, len - first) != len - first)
+	if (write(fd, bytes, first) + write(fd, bytes + first, len - first) != len)
 		err(1, "write");
 }
 
@@ -96,8 +97,11 @@ static void versus_charlcd(const char *core, struct display *theirs, struct disp
 	char input[256], expected[GLASS_SIZE], actual[GLASS_SIZE], last[GLASS_SIZE] = "";
 	int round, edits, len, changes = 0, lcd = open(core, O_WRONLY);
 
-	len = sprintf(input, "\033[LI\033[H");
+	len = sprintf(input, RESET "\033[H");
 	for (round = 0; round < 400; round++, len = 0) {
+		/* Do not stay for long where no edit can be seen. */
+		if (round % 4 == 3)
+			len = sprintf(input, "\033[LD\033[Ly0;");
 		for (edits = 1 + below(6); edits; edits--)
 			len += random_edit(input + len);
 		write_split(lcd, input, len);
@@ -106,7 +110,7 @@ static void versus_charlcd(const char *core, struct display *theirs, struct disp
 		look(theirs, expected);
 		look(ours, actual);
 		if (strcmp(expected, actual))
-			errx(1, "round %d: charlcd shows |%s|, we show |%s|", round, expected, actual);
+			errx(1, "round %d: charlcd shows |%s|, we |%s|", round, expected, actual);
 		changes += !!strcmp(last, actual);
 		memcpy(last, actual, sizeof(last));
 	}
@@ -125,6 +129,9 @@ static void await_step(const struct display *display, char *glass)
 		usleep(30000);
 		look(display, glass);
 	}
+	/* fsync() does not wait for a scroll step, so that may have been half of one. */
+	usleep(5000);
+	look(display, glass);
 }
 
 static void record_scroll(const char *folder, const struct display *display, const char *message,
@@ -164,7 +171,7 @@ static void versus_linedisp(const char *core, struct display *theirs, struct dis
 			errx(1, "|%s| starts as |%s|", message, actual[0]);
 		for (i = 0; i < steps; i++)
 			if (strcmp(expected[i], actual[i]))
-				errx(1, "step %d: linedisp shows |%s|, we show |%s|", i, expected[i],
+				errx(1, "step %d: linedisp shows |%s|, we |%s|", i, expected[i],
 				     actual[i]);
 	}
 }

@@ -25,7 +25,7 @@ check "random edits and escapes give the same glass" versus charlcd /dev/lcd "$D
 
 differs() {
 	use_display vfd0
-	printf '\033[LI%b' "$2" >/dev/lcd
+	printf '\033[LI\033[Lb%b' "$2" >/dev/lcd
 	settle
 	glass
 	local theirs="$GLASS"
@@ -38,15 +38,15 @@ differs() {
 differs "a new line replaces the last" 'abc\nX' Xbc X
 differs "CRLF keeps the line" 'abc\r\n' "" abc
 differs "ANSI sequences are skipped" 'a\033[1mb' a ab
-printf '\n' >/dev/lcd
+printf '\n' >/dev/lcd # end the sequence that the core is still waiting for
 differs "other control bytes are skipped" 'a\016b' 'a?b' ab
 differs "the cursor stops after the last cell" '\033[Lx20;\033[LlX' "" "               X"
 differs "the backlight escapes switch the tube" 'a\033[L-' a "(dark)"
 differs "text is UTF-8" 'ü' '??' '?'
 
 use_display vfd0
-printf '\033[LIab\033[LB' >/dev/lcd
-check "the core's cursor blinks" wait_until 700 glass_is ab_
+printf '\033[LIab' >/dev/lcd
+check "differs: the cursor blinks after ESC[LI" wait_until 700 glass_is ab_
 
 DEVICE=$(basename "$(readlink -f "$SYS/device")")
 exec 3>/dev/lcd
@@ -56,6 +56,6 @@ check_not "linedisp goes with it" test -e "$LINEDISP"
 echo "$DEVICE" >/sys/bus/platform/drivers/vfd-gpio/bind
 echo >"$LINEDISP/message"
 usleep 50000
-printf '\fBACK' >&3
+printf '\f\033[LcBACK' >&3
 check_glass "and serves it again" BACK
 exec 3>&-

@@ -102,7 +102,7 @@ static int bridge_init(struct charlcd *lcd)
 		return 0;
 	state->reset = true;
 	state->enable = 1;
-	state->blink = false;
+	state->blink = true;		/* as the core assumes from here on */
 	return bridge_end();
 }
 
