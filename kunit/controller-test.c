@@ -5,27 +5,25 @@
 
 #include "rig.h"
 
-#define ZERO_4		" 00 00 00 00"
-#define ZERO_12		ZERO_4 ZERO_4 ZERO_4
-#define ZERO_16		ZERO_12 ZERO_4
-#define ZERO_40		ZERO_16 ZERO_12 ZERO_12
-#define BLANK_4		" 20 20 20 20"
-#define BLANK_12	BLANK_4 BLANK_4 BLANK_4
-#define BLANK_16	BLANK_12 BLANK_4
+#define ZERO_12		" 00 00 00 00 00 00 00 00 00 00 00 00"
+#define ZERO_16		" 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00"
+#define ZERO_20		" 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00"
+#define BLANK_12	" 20 20 20 20 20 20 20 20 20 20 20 20"
+#define BLANK_16	" 20 20 20 20 20 20 20 20 20 20 20 20 20 20 20 20"
 
 static void start_up_fills_everything_before_the_lights(struct kunit *test)
 {
 	EXPECT_WIRE(rig_new(test, "16-BD-08GINK"),
-		    "80, 40, 60, 57, 20" ZERO_40 ", 10" BLANK_16 ", 30" ZERO_16 ", 70");
+		    "80, 40, 60, 57, 20" ZERO_20 ZERO_20 ", 10" BLANK_16 ", 30" ZERO_16 ", 70");
 	EXPECT_WIRE(rig_new(test, "16L102DA4"),
-		    "60, 57, 20" ZERO_40 ", 10" BLANK_16 ", 30" ZERO_16 ", 70");
+		    "60, 57, 20" ZERO_20 ZERO_20 ", 10" BLANK_16 ", 30" ZERO_16 ", 70");
 	EXPECT_WIRE(rig_new(test, "16-BT-131INK"),
-		    "e0 0f, 00 00, e4 f0, a0 f0 f0, c0" ZERO_16 ", 40" ZERO_40
+		    "e0 0f, 00 00, e4 f0, a0 f0 f0, c0" ZERO_16 ", 40" ZERO_20 ZERO_20
 		    ", 20" BLANK_16 ", 60" ZERO_16 ", e8");
 	EXPECT_WIRE(rig_new(test, "13-ST-84GINK"),
 		    "e0 ac, 80 c0 00 00 03 00 0c, 00 00, e4 f0, a0 f0 f0 f0, c0 00" ZERO_12
-		    ", d0 00 00 00, 40" ZERO_40 ", 20 20" BLANK_12 ", 30 20 20 20, 60 00" ZERO_12
-		    ", 70 00 00 00, e8");
+		    ", d0 00 00 00, 40" ZERO_20 ZERO_20 ", 20 20" BLANK_12
+		    ", 30 20 20 20, 60 00" ZERO_12 ", 70 00 00 00, e8");
 	EXPECT_WIRE(rig_new(test, "US16MY02AA"), "c0, af" BLANK_16 ", ff");
 }
 
@@ -199,7 +197,8 @@ static void no_cell_ever_shows_another_cells_picture(struct kunit *test)
 		rig_wire(rig);
 
 		for (i = 0; i < 16; i++)
-			KUNIT_ASSERT_EQ(test, shadow_picture(&ram, i), frame_picture(&rig->frame, i));
+			KUNIT_ASSERT_EQ(test, shadow_picture(&ram, i),
+					frame_picture(&rig->frame, i));
 	}
 	KUNIT_EXPECT_GT_MSG(test, ram.blanked, 0, "no round had to reuse a visible slot");
 }

@@ -155,7 +155,7 @@ static void scrolling_cells_keep_their_codes_while_icons_blink(struct kunit *tes
 	u8 before[VFD_MAX_CELLS];
 	unsigned int i;
 
-	rig_write(rig, "съешь ещё\1этих мягких французских\2булок");
+	rig_write(rig, "съешь ещё\1этих мягких\2булок да чаю");
 	rig_glass(rig);
 	for (i = 0; i < 100; i++) {
 		memcpy(before, rig->frame.codes, sizeof(before));

@@ -97,7 +97,8 @@ static void bad_gray_is_refused(struct kunit *test)
 	unsigned int i;
 
 	for (i = 0; i < ARRAY_SIZE(bad); i++)
-		KUNIT_EXPECT_EQ_MSG(test, vfd_state_set_gray(&rig->state, &bad[i]), -EINVAL, "%u", i);
+		KUNIT_EXPECT_EQ_MSG(test, vfd_state_set_gray(&rig->state, &bad[i]), -EINVAL,
+				    "entry %u", i);
 	EXPECT_WIRE(rig, "");
 
 	rig = rig_new(test, "16-BT-131INK");

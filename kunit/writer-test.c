@@ -30,7 +30,7 @@ static const struct script scripts[] = {
 	{ "nor after a command", "one", { "one\n", L "+\n" } },
 	{ "but after a colour", "", { "one\n", "\033[0m\n" } },
 	{ "a lone LF only ends text", "one", { "one", "\n" } },
-	{ "U+2028 ends a line", "2", { "one\xe2\x80\xa8" "2" } },
+	{ "U+2028 ends a line", "x", { "one\xe2\x80\xa8x" } },
 	{ "TAB is a blank", "a b", { "a\tb" } },
 	{ "FF clears", "x", { "one\fx" } },
 	{ "ESC[2J clears", "", { "one\n", "\033[2J" } },

@@ -139,8 +139,8 @@ static void test_icons(void)
 		end += sprintf(end, " %s", icon.name);
 	}
 	expect("the icons' names", read_in(sysfs, "available_icons"), names + 1);
-	expect_number("the last icon's gray level", info.num_icons == 16 ? VFD_GRAY_AD1 : VFD_GRAY_DOTS,
-		      icon.gray_level);
+	expect_number("the last icon's gray level",
+		      info.num_icons == 16 ? VFD_GRAY_AD1 : VFD_GRAY_DOTS, icon.gray_level);
 	expect_error("an icon past the last", EINVAL, VFD_IOC_GET_ICON_INFO, &icon);
 	icon = (struct vfd_icon_info) { .reserved = { 0, 1 } };
 	expect_error("an icon with reserved bits", EINVAL, VFD_IOC_GET_ICON_INFO, &icon);

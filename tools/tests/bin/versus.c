@@ -76,7 +76,7 @@ static int random_edit(char *out)
 	if (kind < 11)
 		return sprintf(out, "%c", below(8));
 	if (kind < 13)
-		return sprintf(out, below(2) ? "\033[Lx%u;" : "\033[Ly0x%u;", below(CELLS + 1));
+		return sprintf(out, below(2) ? "\033[Lx%u;" : "\033[Lx%uy0;", below(CELLS + 1));
 	if (kind < 14)
 		return random_glyph(out);
 	if (kind < 19)

@@ -110,9 +110,9 @@ refuses() {
 	check_errno "$1 refuses '$2'" EINVAL put "$SYS/$1" "$2"
 	file_is "$before" "$SYS/$1" || fail "$1 changed to '$LINE'"
 }
-for value in 241 -1 99999999999 1x ' '; do refuses brightness "$value"; done
-for value in 2 yes; do refuses enable $value && refuses lamp_test $value; done
-for value in -5 4294967296; do refuses scroll_step_ms $value && refuses refresh_ms $value; done
+for bad in 241 -1 99999999999 1x ' '; do refuses brightness "$bad"; done
+for bad in 2 yes; do refuses enable $bad && refuses lamp_test $bad; done
+for bad in -5 4294967296; do refuses scroll_step_ms $bad && refuses refresh_ms $bad; done
 refuses scroll_gap 256
 refuses icons 'hd nosuch'
 refuses icons '+hd usb'
