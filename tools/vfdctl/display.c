@@ -53,7 +53,7 @@ static void fail_permission(const char *path, mode_t group_needs)
 static void fail_on(const char *path, bool writing)
 {
 	if (errno == EACCES || errno == EPERM)
-		fail_permission(path, writing ? S_IWGRP : S_IRGRP);
+		fail_permission(path, writing ? 0020 : 0040);
 	if (errno == ENOENT || errno == ENODEV || errno == ENXIO)
 		errx(NO_DISPLAY, "no display at %s; 'vfdctl list' shows those that exist", path);
 	if (errno == ENOTTY || errno == EISDIR)

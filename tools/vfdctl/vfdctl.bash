@@ -40,7 +40,7 @@ _vfdctl() {
 		else
 			words='0 1 2 3 4 5 6 7'
 		fi ;;
-	*) words=$("$1" "$command" --help 2>/dev/null | grep "^  $command" | grep -o -e '--[a-z]*')
+	*:-*) words=$("$1" "$command" --help 2>/dev/null | grep "^  $command" | grep -o -e '--[a-z]*')
 		words+=' --device --help' ;;
 	esac
 	mapfile -t COMPREPLY < <(compgen -W "$words" -- "$current")

@@ -7,16 +7,6 @@
 #include <stddef.h>
 #include <stdio.h>
 
-#ifndef VFD_IOC_MEASURE	/* until the uapi header has it */
-struct vfd_measure {
-	__aligned_u64 text;
-	__u32 len;
-	__u32 cells;
-};
-
-#define VFD_IOC_MEASURE	_IOWR(VFD_IOC_MAGIC, 0x0c, struct vfd_measure)
-#endif
-
 #define COUNT(array)	(sizeof(array) / sizeof(*(array)))
 #define ICON(index)	((__u64)1 << (index))
 

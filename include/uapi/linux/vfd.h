@@ -9,6 +9,7 @@
  *   EBADF       it changes the display, and the file is not open for writing
  *   EFAULT      the argument cannot be read or written
  *   EINVAL      a value is out of range, or a reserved field is not zero
+ *   EMSGSIZE    the text is longer than a line
  *   ENODEV      the display is gone
  *   ENOTTY      the request is unknown
  *   EOPNOTSUPP  the model lacks the feature
@@ -130,6 +131,18 @@ struct vfd_gray {
 	__u8 reserved;
 };
 
+/**
+ * struct vfd_measure - how many cells a text would take; nothing is shown
+ * @text: the address of its bytes, decoded as by write() but without escapes
+ * @len: how many bytes
+ * @cells: the answer; &vfd_info.num_chars + 1 for any text that would scroll
+ */
+struct vfd_measure {
+	__aligned_u64 text;
+	__u32 len;
+	__u32 cells;
+};
+
 #define VFD_IOC_MAGIC		0xD5
 
 #define VFD_IOC_GET_INFO	_IOR(VFD_IOC_MAGIC, 0x00, struct vfd_info)
@@ -145,5 +158,6 @@ struct vfd_gray {
 #define VFD_IOC_SET_GRAY	_IOW(VFD_IOC_MAGIC, 0x0a, struct vfd_gray)
 /* Reset the controller and send everything again. The content is kept. */
 #define VFD_IOC_RESET		_IO(VFD_IOC_MAGIC, 0x0b)
+#define VFD_IOC_MEASURE		_IOWR(VFD_IOC_MAGIC, 0x0c, struct vfd_measure)
 
 #endif /* _UAPI_LINUX_VFD_H */

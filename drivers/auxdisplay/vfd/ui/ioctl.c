@@ -2,6 +2,7 @@
 /* The requests of include/uapi/linux/vfd.h. */
 
 #include <linux/nospec.h>
+#include <linux/slab.h>
 #include <linux/string.h>
 #include <linux/uaccess.h>
 
@@ -15,11 +16,13 @@ union vfd_arg {
 	struct vfd_icons icons;
 	struct vfd_cells cells;
 	struct vfd_gray gray;
+	struct vfd_measure measure;
 };
 
 static_assert(sizeof(struct vfd_info) == 96 && sizeof(struct vfd_glyph) == 8);
 static_assert(sizeof(struct vfd_icon_info) == 32 && sizeof(struct vfd_icons) == 16);
 static_assert(sizeof(struct vfd_cells) == 72 && sizeof(struct vfd_gray) == 16);
+static_assert(sizeof(struct vfd_measure) == 16);
 
 static u32 vfd_features(const struct vfd_model *model)
 {
@@ -161,6 +164,58 @@ static int reset(struct vfd *vfd, union vfd_arg *arg)
 	return vfd_request_reset(vfd);
 }
 
+/* Make @line from text without escapes. @map, if given, replaces characters. */
+int vfd_line_decode(struct vfd_line *line, const u8 *bytes, size_t len, u32 (*map)(u32 ch))
+{
+	struct vfd_decoder decoder = {};
+	u32 chars[VFD_DECODE_MAX];
+	unsigned int i, count;
+	int err = 0;
+	size_t at;
+
+	vfd_line_clear(line);
+	for (at = 0; at <= len && !err; at++) {
+		if (at < len)
+			count = vfd_decode(&decoder, bytes[at], chars);
+		else
+			count = vfd_decode_end(&decoder, chars);
+		for (i = 0; i < count && !err; i++)
+			err = vfd_line_add(line, map ? map(chars[i]) : chars[i]);
+	}
+	return err;
+}
+
+static unsigned int cells_of(struct vfd *vfd, const struct vfd_line *line)
+{
+	const struct vfd_model *model = &vfd->model;
+	bool icon_slot = atomic64_read(&vfd->icons) & vfd_model_icons_of(model, VFD_ICON_DOT);
+	struct vfd_window window;
+
+	return vfd_layout_still(model, line, icon_slot, &window) ? window.used : model->cells + 1;
+}
+
+static int measure(struct vfd *vfd, union vfd_arg *arg)
+{
+	struct vfd_measure *measure = &arg->measure;
+	struct vfd_line *line;
+	u8 *bytes;
+	int err;
+
+	if (measure->len > VFD_LINE_MAX)
+		return -EMSGSIZE;
+	bytes = memdup_user(u64_to_user_ptr(measure->text), measure->len);
+	if (IS_ERR(bytes))
+		return PTR_ERR(bytes);
+
+	line = kmalloc(sizeof(*line), GFP_KERNEL);
+	err = line ? vfd_line_decode(line, bytes, measure->len, NULL) : -ENOMEM;
+	if (!err)
+		measure->cells = cells_of(vfd, line);
+	kfree(line);
+	kfree(bytes);
+	return err;
+}
+
 /* A request that returns nothing to the caller is a setter. */
 static const struct vfd_request {
 	unsigned int cmd;
@@ -179,6 +234,7 @@ static const struct vfd_request {
 	{ VFD_IOC_GET_GRAY,		VFD_FEATURE_GRAY,	get_gray },
 	{ VFD_IOC_SET_GRAY,		VFD_FEATURE_GRAY,	set_gray },
 	{ VFD_IOC_RESET,		0,			reset },
+	{ VFD_IOC_MEASURE,		0,			measure },
 };
 
 static const struct vfd_request *vfd_find_request(unsigned int cmd)

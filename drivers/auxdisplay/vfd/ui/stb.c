@@ -22,31 +22,14 @@ struct vfd_stb_arg {
 
 static u32 stb_char(u32 ch)
 {
-	static const u16 bars[] = { 0x258e, 0x258d, 0x258b, 0x258a, 0x2588 };
+	/* One to five columns from the left, then six rows to one from the bottom. */
+	static const u16 bars[] = L"▎▍▋▊█▇▆▅▃▂▁";
 
-	if (ch >= STB_FIRST_BAR && ch < STB_FIRST_BAR + ARRAY_SIZE(bars))
+	if (ch >= STB_FIRST_BAR && ch < STB_FIRST_BAR + ARRAY_SIZE(bars) - 1)
 		return bars[ch - STB_FIRST_BAR];
 	if (ch >= 1 && ch < VFD_GLYPHS)
 		return ch - 1;
 	return ch;
-}
-
-static void stb_decode(const u8 *bytes, size_t len, struct vfd_line *line)
-{
-	struct vfd_decoder decoder = {};
-	u32 chars[VFD_DECODE_MAX];
-	unsigned int i, count;
-	size_t at;
-
-	vfd_line_clear(line);
-	for (at = 0; at <= len; at++) {
-		if (at < len)
-			count = vfd_decode(&decoder, bytes[at], chars);
-		else
-			count = vfd_decode_end(&decoder, chars);
-		for (i = 0; i < count; i++)
-			vfd_line_add(line, stb_char(chars[i]));
-	}
 }
 
 static int stb_text(struct vfd *vfd, const struct vfd_stb_arg *arg)
@@ -61,7 +44,7 @@ static int stb_text(struct vfd *vfd, const struct vfd_stb_arg *arg)
 	line = kmalloc(sizeof(*line), GFP_KERNEL);
 	if (!line)
 		return -ENOMEM;
-	stb_decode(arg->data, strnlen(arg->data, arg->length), line);
+	vfd_line_decode(line, arg->data, strnlen(arg->data, arg->length), stb_char);
 	vfd_line_to_cells(&vfd->model, line, cells + arg->start);
 	kfree(line);
 
