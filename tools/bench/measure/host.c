@@ -1,0 +1,174 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What a display costs the writer and the CPU. */
+#define _GNU_SOURCE
+#include <err.h>
+#include <fcntl.h>
+#include <math.h>
+#include <sched.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/resource.h>
+
+#include "measure.h"
+
+#define FLOOD_NS	(300 * MS)
+#define WATCH_NS	(6 * MS)
+#define DISPLAYS	10
+/* Cost counts as linear if a unit costs at most this much more than in the smallest case. */
+#define LINEAR		1.1
+
+static void set_policy(int policy)
+{
+	if (sched_setscheduler(0, policy, &(struct sched_param){ 0 }))
+		err(1, "sched_setscheduler");
+}
+
+static int ascending(const void *a, const void *b)
+{
+	return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
+}
+
+static double median(double *values)
+{
+	qsort(values, ROUNDS, sizeof(*values), ascending);
+	return values[ROUNDS / 2];
+}
+
+/* All CPU time that a new line of @length on each of @count displays takes. */
+static double cpu_ns(const struct display *displays, int count, int length)
+{
+	double costs[ROUNDS], ticks[ROUNDS];
+	static char line[4096];
+
+	set_policy(SCHED_IDLE);
+	for (int round = 0; round < ROUNDS; round++) {
+		double start;
+
+		for (int i = 0; i < length; i++)
+			line[i] = 'A' + (round + i) % 26;
+		strcpy(line + length, "\n");
+		settle(displays);
+		ticks[round] = stolen_ns(WATCH_NS);
+		start = now_ns();
+		for (int i = 0; i < count; i++)
+			send_text(&displays[i], line);
+		costs[round] = now_ns() - start;
+		costs[round] += stolen_ns(WATCH_NS);
+	}
+	set_policy(SCHED_OTHER);
+	return median(costs) - median(ticks);
+}
+
+void measure_cpu(const struct display *display)
+{
+	double cpu = cpu_ns(display, 1, display->cells), wire;
+
+	start_counting(display);
+	send_text(display, full_line(display, ROUNDS));
+	settle(display);
+	wire = report(display, "span_ns");
+	figure(display, "CPU for a full line, us", 0, cpu / US, NO_LIMIT);
+	if (strstr(display->column, "us16my02aa"))
+		figure(display, "CPU / wire time", 3, cpu / wire,
+		       display->baseline ? NO_LIMIT : 0.25);
+}
+
+static void latency(const struct display *display)
+{
+	double worst = 0;
+
+	for (int round = 0; round < ROUNDS; round++) {
+		const char *line = full_line(display, round);
+		double start;
+
+		start_counting(display);
+		start = now_ns();
+		send_text(display, line);
+		settle(display);
+		if (round && !report(display, "bytes"))
+			errx(1, "%s: a new line sent nothing", display->column);
+		worst = fmax(worst, report(display, "first_edge_ns") - start);
+	}
+	figure(display, "write() to first edge, us", 1, worst / US, 100);
+}
+
+static long sleeps(void)
+{
+	struct rusage usage;
+
+	getrusage(RUSAGE_SELF, &usage);
+	return usage.ru_nvcsw;
+}
+
+static void flood(const struct display *display)
+{
+	double start, frames, calls[ROUNDS];
+	int round = 0;
+	long slept;
+
+	start_counting(display);
+	slept = sleeps();
+	start = now_ns();
+	for (double before = start; before < start + FLOOD_NS; before = now_ns(), round++) {
+		send_text(display, full_line(display, round));
+		calls[round % ROUNDS] = now_ns() - before;
+	}
+	slept = sleeps() - slept;
+	send_text(display, "0123456789012345\n" + 16 - display->cells);
+	settle(display);
+
+	figure(display, "flood: one write(), us", 1, median(calls) / US, NO_LIMIT);
+	figure(display, "flood: times the writer slept", 0, slept, 0);
+	/* A line of which every cell changed is one command. */
+	frames = 1 + floor(report(display, "span_ns") * display->scan_hz / 1e9);
+	figure(display, "flood: updates per scan frame", 2, report(display, "commands") / frames, 1);
+	figure(display, "flood: last lines lost", 0,
+	       report(display, "cells") != '0' + 16 - display->cells, 0);
+}
+
+void measure_host(const struct display *display)
+{
+	latency(display);
+	flood(display);
+}
+
+static void scaled(const struct display *column, const char *format, int size, double ns,
+		   int smallest, double smallest_ns)
+{
+	char name[64];
+
+	snprintf(name, sizeof(name), format, size);
+	figure(column, name, 0, ns / US, ceil(LINEAR * size / smallest * smallest_ns / US));
+}
+
+/* On a board with ten displays that are alike. */
+void measure_scaling(void)
+{
+	struct display displays[DISPLAYS] = { };
+	static const int counts[] = { 1, 2, 5, 10 }, lengths[] = { 400, 1000, 2000, 4000 };
+	double first = 0;
+	char path[32];
+
+	for (int i = 0; i < DISPLAYS; i++) {
+		snprintf(path, sizeof(path), "/dev/vfd%d", i);
+		displays[i].column = "Scaling|16-bt-131ink";
+		displays[i].fd = open(path, O_WRONLY);
+		if (displays[i].fd < 0)
+			err(1, "%s", path);
+	}
+	for (int i = 0; i < 4; i++) {
+		double ns = cpu_ns(displays, counts[i], 16);
+
+		first = i ? first : ns;
+		scaled(displays, "CPU for a full line on %d of 10 displays, us", counts[i], ns,
+		       counts[0], first);
+	}
+	for (int i = 0; i < 4; i++) {
+		double ns = cpu_ns(displays, 1, lengths[i]);
+
+		first = i ? first : ns;
+		scaled(displays, "CPU for a line of %d bytes, us", lengths[i], ns, lengths[0],
+		       first);
+	}
+}
