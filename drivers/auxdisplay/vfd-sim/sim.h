@@ -28,8 +28,10 @@ struct sim_socket {
 };
 
 struct sim_board {
-	raw_spinlock_t lock;	/* levels, tubes and faults */
-	unsigned int count;
+	raw_spinlock_t lock;	/* edges, levels, tubes and faults */
+	unsigned int count;	/* of sockets */
+	unsigned int queued;	/* edges that the tubes have yet to see */
+	struct sim_edge *edges;
 	bool *levels;
 	struct gpio_chip chip;
 	struct sim_socket sockets[];
@@ -38,7 +40,10 @@ struct sim_board {
 extern struct platform_driver sim_board_driver, sim_spi_driver;
 extern struct class sim_class;
 
-void sim_drive(struct sim_board *board, unsigned int line, bool high, s64 now);
+int sim_add_lines(struct device *dev, struct sim_board *board);
+void sim_drive(struct sim_board *board, unsigned int line, bool high, s64 at);
+void sim_lock(struct sim_board *board);
+void sim_unlock(struct sim_board *board);
 int sim_sysfs_add(struct device *parent, struct sim_socket *socket, const char *name);
 
 #endif

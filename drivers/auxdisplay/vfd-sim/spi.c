@@ -59,7 +59,7 @@ static bool sim_spi_fails(struct sim_socket *socket, unsigned int *bits)
 	struct sim_fault *fault = &socket->fault;
 	bool fails = false;
 
-	raw_spin_lock_irq(&socket->board->lock);
+	sim_lock(socket->board);
 	if (fault->skip) {
 		fault->skip--;
 	} else if (fault->count) {
@@ -71,7 +71,7 @@ static bool sim_spi_fails(struct sim_socket *socket, unsigned int *bits)
 		tube_note(&socket->tube, "fail", NULL);
 		fails = true;
 	}
-	raw_spin_unlock_irq(&socket->board->lock);
+	sim_unlock(socket->board);
 	return fails;
 }
 
@@ -94,7 +94,7 @@ static int sim_spi_transfer_one(struct spi_controller *host, struct spi_device *
 	unsigned int i, bits = transfer->len * 8;
 	bool idle = spi->mode & SPI_CPOL;
 	const u8 *tx = transfer->tx_buf;
-	bool fails = socket && sim_spi_fails(socket, &bits);
+	bool fails = socket && READ_ONCE(socket->fault.count) && sim_spi_fails(socket, &bits);
 	s64 start = local_clock();
 
 	for (i = 0; i < bits; i++, start += 2 * half) {
@@ -106,6 +106,9 @@ static int sim_spi_transfer_one(struct spi_controller *host, struct spi_device *
 	}
 	if (transfer->rx_buf)
 		memset(transfer->rx_buf, 0, transfer->len);
+	/* Decode now, in time that is spent waiting anyway. */
+	sim_lock(board);
+	sim_unlock(board);
 	sim_spi_wait_until(start);
 	return fails ? -EIO : 0;
 }

@@ -20,9 +20,9 @@ static ssize_t sim_show(struct device *dev, char *buf,
 
 	if (!copy)
 		return -ENOMEM;
-	raw_spin_lock_irq(&socket->board->lock);
+	sim_lock(socket->board);
 	memcpy(copy, &socket->tube, sizeof(*copy));
-	raw_spin_unlock_irq(&socket->board->lock);
+	sim_unlock(socket->board);
 
 	/* No byte may ever come to restore a point that the last one cleared. */
 	if (copy->point_pending)
@@ -92,9 +92,9 @@ static ssize_t control_store(struct device *dev, struct device_attribute *attr,
 		else if (kstrtouint(words[i], 0, &numbers[i - 1]))
 			goto out;
 	}
-	raw_spin_lock_irq(&socket->board->lock);
+	sim_lock(socket->board);
 	err = sim_control(socket, words[0], count - 1, numbers);
-	raw_spin_unlock_irq(&socket->board->lock);
+	sim_unlock(socket->board);
 out:
 	argv_free(words);
 	return err ?: size;

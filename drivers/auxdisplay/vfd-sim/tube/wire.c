@@ -1,8 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/*
- * A tube's pins: shift bits into bytes, and check each time of the datasheet.
- * tube_clock() and tube_data() run inside every wire time that is measured.
- */
+/* A tube's pins: shift bits into bytes, and check each time of the datasheet. */
 #include <linux/compiler.h>
 #include <linux/minmax.h>
 #include <linux/time64.h>
@@ -12,13 +9,13 @@
 /* Silence that separates two updates */
 #define UPDATE_GAP_NS	NSEC_PER_MSEC
 
-static __always_inline void at_least(struct tube *tube, enum tube_rule rule, s64 ns)
+static void at_least(struct tube *tube, enum tube_rule rule, s64 ns)
 {
 	if (unlikely(ns < tube->family->limit_ns[rule]))
 		tube_broke(tube, rule);
 }
 
-static __always_inline void count_edge(struct tube *tube, s64 now)
+static void count_edge(struct tube *tube, s64 now)
 {
 	if (unlikely(!tube->counts.first_edge))
 		tube->counts.first_edge = now;
@@ -31,7 +28,7 @@ static bool has_vdd(const struct tube *tube)
 }
 
 /* Returns true when the bit completes a byte. */
-static __always_inline bool shift_in(struct tube *tube)
+static bool shift_in(struct tube *tube)
 {
 	struct tube_wire *wire = &tube->wire;
 
@@ -43,7 +40,7 @@ static __always_inline bool shift_in(struct tube *tube)
 	return !wire->bits;
 }
 
-static noinline void end_byte(struct tube *tube, s64 now)
+static void end_byte(struct tube *tube, s64 now)
 {
 	struct tube_wire *wire = &tube->wire;
 
@@ -54,7 +51,7 @@ static noinline void end_byte(struct tube *tube, s64 now)
 	tube_take_byte(tube, wire->shift);
 }
 
-static __always_inline void sample(struct tube *tube, s64 now)
+static void sample(struct tube *tube, s64 now)
 {
 	struct tube_wire *wire = &tube->wire;
 
@@ -65,7 +62,7 @@ static __always_inline void sample(struct tube *tube, s64 now)
 		end_byte(tube, now);
 }
 
-static noinline void begin_byte(struct tube *tube, s64 now)
+static void begin_byte(struct tube *tube, s64 now)
 {
 	struct tube_wire *wire = &tube->wire;
 
