@@ -9,8 +9,8 @@
  */
 #include <linux/device.h>
 #include <linux/property.h>
-#include <linux/sched/clock.h>
 
+#include "clock.h"
 #include "sim.h"
 
 #define SIM_QUEUE	1024
@@ -66,7 +66,6 @@ void sim_unlock(struct sim_board *board)
 	raw_spin_unlock_irq(&board->lock);
 }
 
-/* @at is on local_clock(), which is cheap and stays fine under a coarse clocksource. */
 static __always_inline void sim_queue(struct sim_board *board, unsigned int line, bool high, s64 at)
 {
 	unsigned long flags;
@@ -91,7 +90,7 @@ void sim_drive(struct sim_board *board, unsigned int line, bool high, s64 at)
 static __always_inline int sim_gpio_set(struct gpio_chip *chip, unsigned int line, int value)
 {
 	might_sleep_if(chip->can_sleep);
-	sim_queue(container_of(chip, struct sim_board, chip), line, value, local_clock());
+	sim_queue(container_of(chip, struct sim_board, chip), line, value, sim_clock());
 	return 0;
 }
 

@@ -10,9 +10,9 @@
 #include <linux/math64.h>
 #include <linux/mod_devicetable.h>
 #include <linux/property.h>
-#include <linux/sched/clock.h>
 #include <linux/spi/spi.h>
 
+#include "clock.h"
 #include "sim.h"
 
 #define SIM_SPI_MAX_HZ	125000000
@@ -39,7 +39,7 @@ static int sim_spi_prepare_message(struct spi_controller *host, struct spi_messa
 {
 	struct spi_device *spi = message->spi;
 
-	sim_drive(sim_spi_board(spi), SIM_CLOCK, spi->mode & SPI_CPOL, local_clock());
+	sim_drive(sim_spi_board(spi), SIM_CLOCK, spi->mode & SPI_CPOL, sim_clock());
 	return 0;
 }
 
@@ -50,7 +50,7 @@ static void sim_spi_set_cs(struct spi_device *spi, bool high)
 
 	if (socket)
 		sim_drive(board, SIM_SELECT + (socket - board->sockets) * SIM_TUBE_LINES, high,
-			  local_clock());
+			  sim_clock());
 }
 
 /* Whether this transfer is to fail, and if so after how many @bits. */
@@ -77,11 +77,11 @@ static bool sim_spi_fails(struct sim_socket *socket, unsigned int *bits)
 
 static void sim_spi_wait_until(s64 end)
 {
-	s64 left = end - local_clock();
+	s64 left = end - sim_clock();
 
 	if (left > SIM_SPI_POLL_NS)
 		fsleep(div_u64(left, NSEC_PER_USEC));
-	while ((s64)local_clock() < end)
+	while ((s64)sim_clock() < end)
 		cpu_relax();
 }
 
@@ -95,7 +95,7 @@ static int sim_spi_transfer_one(struct spi_controller *host, struct spi_device *
 	bool idle = spi->mode & SPI_CPOL;
 	const u8 *tx = transfer->tx_buf;
 	bool fails = socket && READ_ONCE(socket->fault.count) && sim_spi_fails(socket, &bits);
-	s64 start = local_clock();
+	s64 start = sim_clock();
 
 	for (i = 0; i < bits; i++, start += 2 * half) {
 		s64 leading = spi->mode & SPI_CPHA ? start : start + half;

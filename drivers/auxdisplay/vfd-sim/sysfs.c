@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /* /sys/class/vfd-sim/<tube>: the reports and the fault controls. */
 #include <linux/device.h>
-#include <linux/sched/clock.h>
 #include <linux/slab.h>
 #include <linux/string.h>
 #include <linux/timekeeping.h>
 
+#include "clock.h"
 #include "sim.h"
 
 #define SIM_MAX_WORDS	4
@@ -34,7 +34,7 @@ static ssize_t sim_show(struct device *dev, char *buf,
 
 static int sim_print_report(const struct tube *tube, char *buf, size_t size)
 {
-	return tube_print_report(tube, ktime_get_ns() - local_clock(), buf, size);
+	return tube_print_report(tube, ktime_get_ns() - sim_clock(), buf, size);
 }
 
 static ssize_t report_show(struct device *dev, struct device_attribute *attr, char *buf)
