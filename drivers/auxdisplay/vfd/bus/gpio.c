@@ -1,17 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Vacuum fluorescent displays on GPIO lines. */
 
-#include <linux/delay.h>
 #include <linux/gpio/consumer.h>
 #include <linux/irqflags.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
 #include <linux/platform_device.h>
+#include <linux/sched.h>
 
 #include "bus.h"
 #include "pace.h"
-
-#define VFD_SLEEP_SLACK_US	2
 
 struct vfd_gpio {
 	struct vfd_bus bus;
@@ -20,36 +18,62 @@ struct vfd_gpio {
 	struct gpio_desc *data;
 	struct gpio_desc *cs;
 	struct vfd_pace pace;
+	/* The times of every bit, as spans of the pace */
+	u32 period, pulse, hold;
 	bool level;			/* of the data line */
+	bool can_sleep;			/* clock or data */
 };
 
-static void vfd_gpio_set_data(struct vfd_gpio *priv, bool level)
-{
-	if (level != priv->level)
-		gpiod_set_value_cansleep(priv->data, level);
-	priv->level = level;
-}
-
-/* Clock out one byte, not before @start. Returns the time of its last sampling edge. */
-static u64 vfd_gpio_three_wire_byte(struct vfd_gpio *priv, u8 byte, u64 start)
+static void vfd_gpio_start(struct vfd_gpio *priv)
 {
 	const struct vfd_timing *timing = priv->timing;
-	u32 low_ns = max(timing->clock_pulse_ns, timing->data_setup_ns);
 	struct vfd_pace *pace = &priv->pace;
-	u64 sampled = 0, next_sample = 0;
+
+	vfd_pace_start(pace);
+	priv->period = vfd_pace_span(pace, timing->clock_period_ns);
+	priv->pulse = vfd_pace_span(pace, timing->clock_pulse_ns);
+	priv->hold = vfd_pace_span(pace, timing->data_hold_ns);
+}
+
+static __always_inline void vfd_gpio_set(struct vfd_gpio *priv, struct gpio_desc *line, int value)
+{
+	/* The call that may not sleep is the quicker one. */
+	if (priv->can_sleep)
+		gpiod_set_value_cansleep(line, value);
+	else
+		gpiod_set_value(line, value);
+}
+
+/* Change the data line, if need be, once the bit sampled at @sampled has been held. */
+static __always_inline void vfd_gpio_set_data(struct vfd_gpio *priv, bool level, u64 sampled)
+{
+	if (level == priv->level)
+		return;
+	priv->level = level;
+	vfd_pace_until(&priv->pace, sampled + priv->hold);
+	vfd_gpio_set(priv, priv->data, level);
+}
+
+/*
+ * In every command set a clock pulse is at least as long as the data's setup and
+ * hold, so data that changes before the leading edge is in time.
+ *
+ * Clock out one byte, not before @start. Takes and returns the time of the last
+ * sampling edge.
+ */
+static u64 vfd_gpio_three_wire_byte(struct vfd_gpio *priv, u8 byte, u64 sampled, u64 start)
+{
+	struct vfd_pace *pace = &priv->pace;
 	unsigned int bit;
 
 	for (bit = 0; bit < 8; bit++) {
-		vfd_gpio_set_data(priv, byte & BIT(bit));
+		vfd_gpio_set_data(priv, byte & BIT(bit), sampled);
 		vfd_pace_until(pace, start);
-		gpiod_set_value_cansleep(priv->clk, 0);
-		vfd_pace_until(pace, max(vfd_pace_stamp(pace) + low_ns, next_sample));
-		gpiod_set_value_cansleep(priv->clk, 1);
-		sampled = vfd_pace_stamp(pace);
-
-		start = sampled + timing->clock_pulse_ns;
-		next_sample = sampled + timing->clock_period_ns;
-		vfd_pace_until(pace, sampled + timing->data_hold_ns);
+		vfd_gpio_set(priv, priv->clk, 0);
+		vfd_pace_until(pace, max(vfd_pace_now(pace) + priv->pulse, sampled + priv->period));
+		vfd_gpio_set(priv, priv->clk, 1);
+		sampled = vfd_pace_now(pace);
+		start = sampled + priv->pulse;
 	}
 	return sampled;
 }
@@ -61,52 +85,51 @@ static int vfd_gpio_send_three_wire(struct vfd_bus *bus, const u8 *bytes, unsign
 	struct vfd_pace *pace = &priv->pace;
 	u64 start, sampled = 0;
 
-	vfd_pace_start(pace);
+	vfd_gpio_start(priv);
 	gpiod_set_value_cansleep(priv->cs, 1);
-	start = vfd_pace_stamp(pace) + timing->select_setup_ns;
+	start = vfd_pace_now(pace) + vfd_pace_span(pace, timing->select_setup_ns);
 
 	while (len--) {
-		sampled = vfd_gpio_three_wire_byte(priv, *bytes++, start);
-		start = sampled + timing->byte_gap_ns;
+		sampled = vfd_gpio_three_wire_byte(priv, *bytes++, sampled, start);
+		start = sampled + vfd_pace_span(pace, timing->byte_gap_ns);
+		cond_resched();
 	}
 
-	vfd_pace_until(pace, sampled + timing->select_hold_ns);
+	vfd_pace_until(pace, sampled + vfd_pace_span(pace, timing->select_hold_ns));
 	gpiod_set_value_cansleep(priv->cs, 0);
-	vfd_pace_until(pace, vfd_pace_stamp(pace) + timing->select_wait_ns);
+	vfd_pace_until(pace, vfd_pace_now(pace) + vfd_pace_span(pace, timing->select_wait_ns));
 	return 0;
 }
 
-/* The clock must not stay high for long, so nothing may run during the pulse. */
-static void vfd_gpio_two_wire_bit(struct vfd_gpio *priv, bool level)
+/* Two pulse times make a period. The clock must not stay high, so nothing may run then. */
+static void vfd_gpio_two_wire_byte(struct vfd_gpio *priv, u8 byte)
 {
-	u32 pulse_ns = priv->timing->clock_pulse_ns;
 	struct vfd_pace *pace = &priv->pace;
 	unsigned long flags;
+	u64 sampled = 0;
+	int bit;
 
-	vfd_gpio_set_data(priv, level);
+	for (bit = 7; bit >= 0; bit--) {
+		vfd_gpio_set_data(priv, byte & BIT(bit), sampled);
+		vfd_pace_until(pace, sampled + priv->pulse);
 
-	local_irq_save(flags);
-	gpiod_set_value(priv->clk, 1);
-	vfd_pace_until(pace, vfd_pace_stamp(pace) + pulse_ns);
-	gpiod_set_value(priv->clk, 0);
-	local_irq_restore(flags);
-
-	vfd_pace_until(pace, vfd_pace_stamp(pace) + pulse_ns);
+		local_irq_save(flags);
+		gpiod_set_value(priv->clk, 1);
+		vfd_pace_until(pace, vfd_pace_now(pace) + priv->pulse);
+		gpiod_set_value(priv->clk, 0);
+		local_irq_restore(flags);
+		sampled = vfd_pace_now(pace);
+	}
 }
 
-/* The two halves of the clock cover the period and the data's setup and hold. */
 static int vfd_gpio_send_two_wire(struct vfd_bus *bus, const u8 *bytes, unsigned int len)
 {
 	struct vfd_gpio *priv = container_of(bus, struct vfd_gpio, bus);
-	u32 pause_ns = vfd_byte_pause_ns(priv->timing) - priv->timing->clock_pulse_ns;
-	u32 pause_us = DIV_ROUND_UP(pause_ns, NSEC_PER_USEC);
-	int bit;
 
-	vfd_pace_start(&priv->pace);
-	for (; len--; bytes++) {
-		for (bit = 7; bit >= 0; bit--)
-			vfd_gpio_two_wire_bit(priv, *bytes & BIT(bit));
-		usleep_range(pause_us, pause_us + VFD_SLEEP_SLACK_US);
+	vfd_gpio_start(priv);
+	while (len--) {
+		vfd_gpio_two_wire_byte(priv, *bytes++);
+		vfd_sleep_ns(vfd_byte_pause_ns(priv->timing));
 	}
 	return 0;
 }
@@ -165,6 +188,7 @@ static int vfd_gpio_probe(struct platform_device *pdev)
 				     "clk-gpios can sleep, but the %s limits its clock pulse to %u us: use a GPIO of the SoC\n",
 				     model->part, priv->timing->clock_high_max_ns / 1000);
 
+	priv->can_sleep = gpiod_cansleep(priv->clk) || gpiod_cansleep(priv->data);
 	return devm_vfd_add(dev, model, &priv->bus);
 }
 

@@ -6,30 +6,42 @@
  * before the next. A slow GPIO call thus fills a time that spans it, and a fast
  * one never cuts a time short. ndelay() would add to the calls, runs a sixth
  * long on arm64, and rounds up to a microsecond on 32-bit ARM.
+ *
+ * The clock is the first of these that the host has:
+ *  - arm64's system counter, at the rate that udelay() relies on. Elsewhere,
+ *    get_cycles() may follow the CPU's speed or differ between CPUs.
+ *  - the clocksource, whose readings cost a fifth of the shortest time each.
+ *  - if that is too coarse, the sum of the ndelay() calls that do the waiting.
  */
 #ifndef VFD_PACE_H
 #define VFD_PACE_H
 
 #include <linux/delay.h>
+#include <linux/math64.h>
 #include <linux/minmax.h>
+#include <linux/sched.h>
 #include <linux/timekeeping.h>
+#include <linux/timex.h>
 
+#define VFD_PACE_COUNTER	IS_ENABLED(CONFIG_ARM64)
 #define VFD_PACE_TRIES		256
 #define VFD_PACE_COARSE_NS	1500
 
 /**
  * struct vfd_pace - the clock of one command
- * @tick_ns: at least one tick of the clock, by which a reading may lag. 0 if the
- *	clock is too coarse to use; ndelay() then does the waiting.
- * @waited_ns: the sum of those delays, which stands in for the time
+ * @tick_ns: at least one tick of the clocksource, or 0 if it is too coarse
+ * @waited_ns: the sum of the delays so far
  */
 struct vfd_pace {
 	u32 tick_ns;
 	u64 waited_ns;
 };
 
-/* The kernel does not tell a clocksource's resolution, and may switch to another. */
-static inline void vfd_pace_start(struct vfd_pace *pace)
+/*
+ * At least one tick of the clocksource, or 0 if that is over @limit_ns. The kernel
+ * does not tell its resolution, and may switch to another at any time.
+ */
+static inline u32 vfd_clocksource_tick_ns(u32 limit_ns)
 {
 	u64 last = ktime_get_raw_fast_ns(), tick = U64_MAX;
 	unsigned int tries, changes = 0;
@@ -43,25 +55,58 @@ static inline void vfd_pace_start(struct vfd_pace *pace)
 		last = now;
 		changes++;
 	}
-	pace->tick_ns = tick < VFD_PACE_COARSE_NS ? tick + 1 : 0;
+	return tick < limit_ns ? tick + 1 : 0;
+}
+
+static inline void vfd_pace_start(struct vfd_pace *pace)
+{
+	pace->tick_ns = VFD_PACE_COUNTER ? 0 : vfd_clocksource_tick_ns(VFD_PACE_COARSE_NS);
 	pace->waited_ns = 0;
 }
 
-/* A time that is surely not before now. */
-static inline u64 vfd_pace_stamp(const struct vfd_pace *pace)
+/* Readings this far apart are surely @ns apart, although the first may lag by a tick. */
+static inline u32 vfd_pace_span(const struct vfd_pace *pace, u32 ns)
 {
-	return pace->tick_ns ? ktime_get_raw_fast_ns() + pace->tick_ns : pace->waited_ns;
+	if (VFD_PACE_COUNTER)
+		return DIV_ROUND_UP_ULL((u64)ns * (loops_per_jiffy + 1) * HZ, NSEC_PER_SEC) + 1;
+	return ns + pace->tick_ns;
+}
+
+static inline u64 vfd_pace_now(const struct vfd_pace *pace)
+{
+	if (VFD_PACE_COUNTER)
+		return get_cycles();
+	return pace->tick_ns ? ktime_get_raw_fast_ns() : pace->waited_ns;
 }
 
 static inline void vfd_pace_until(struct vfd_pace *pace, u64 deadline)
 {
-	if (pace->tick_ns) {
-		while (ktime_get_raw_fast_ns() < deadline)
+	if (VFD_PACE_COUNTER || pace->tick_ns) {
+		while (vfd_pace_now(pace) < deadline)
 			;
 	} else if (deadline > pace->waited_ns) {
 		ndelay((unsigned long)(deadline - pace->waited_ns));
 		pace->waited_ns = deadline;
 	}
+}
+
+/*
+ * Sleep for at least @ns. A timer goes by the clocksource, and a coarse one can
+ * step past the deadline at once, so only a delay loop is sure there.
+ */
+static inline void vfd_sleep_ns(u32 ns)
+{
+	u32 tick_ns = vfd_clocksource_tick_ns(ns);
+	u32 us = DIV_ROUND_UP(ns + tick_ns, NSEC_PER_USEC);
+
+	if (tick_ns) {
+		usleep_range(us, us);
+		return;
+	}
+	for (; us > USEC_PER_MSEC; us -= USEC_PER_MSEC)
+		udelay(USEC_PER_MSEC);
+	udelay(us);
+	cond_resched();
 }
 
 #endif

@@ -7,15 +7,18 @@
  */
 
 #include <linux/bitrev.h>
-#include <linux/delay.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
 #include <linux/property.h>
 #include <linux/spi/spi.h>
 
 #include "bus.h"
+#include "pace.h"
 
-#define VFD_SLEEP_SLACK_US	2
+/* Transfers are large. These fit 2 KiB; a longer command takes several messages. */
+#define VFD_SPI_TRANSFERS	13
+/* The SPI core sleeps through a longer delay, which a coarse clock can cut short. */
+#define VFD_SPI_DELAY_MAX_NS	10000
 
 struct vfd_spi {
 	struct vfd_bus bus;
@@ -30,35 +33,58 @@ static struct spi_delay vfd_spi_delay(u32 ns)
 	return (struct spi_delay) { .value = ns, .unit = SPI_DELAY_UNIT_NSECS };
 }
 
+/* One message. Chip select stays low after it if @more follows. */
+static int vfd_spi_flush(struct vfd_spi *priv, unsigned int count, bool more)
+{
+	struct spi_message message;
+
+	priv->xfers[count - 1].cs_change = more;
+	spi_message_init_with_transfers(&message, priv->xfers, count);
+	return spi_sync_locked(priv->spi, &message);
+}
+
 static int vfd_spi_send_three_wire(struct vfd_bus *bus, const u8 *bytes, unsigned int len)
 {
 	struct vfd_spi *priv = container_of(bus, struct vfd_spi, bus);
-	unsigned int i;
+	u32 hold_ns = priv->timing->select_hold_ns;
+	unsigned int i, count = 0;
+	int err = 0;
 
-	for (i = 0; i < len; i++) {
-		priv->tx[i] = bitrev8(bytes[i]);
-		priv->xfers[i] = (struct spi_transfer) {
-			.tx_buf = &priv->tx[i],
-			.len = 1,
-			.delay = vfd_spi_delay(priv->timing->byte_gap_ns),
-		};
+	spi_bus_lock(priv->spi->controller);
+	/* What the last byte's delay leaves of the hold goes into empty transfers. */
+	for (i = 0; hold_ns && !err; i++) {
+		struct spi_transfer *xfer = &priv->xfers[count];
+		u32 delay_ns = priv->timing->byte_gap_ns;
+
+		if (i + 1 >= len) {
+			delay_ns = min_t(u32, hold_ns, VFD_SPI_DELAY_MAX_NS);
+			hold_ns -= delay_ns;
+		}
+		*xfer = (struct spi_transfer) { .delay = vfd_spi_delay(delay_ns) };
+		if (i < len) {
+			priv->tx[count] = bitrev8(bytes[i]);
+			xfer->tx_buf = &priv->tx[count];
+			xfer->len = 1;
+		}
+		if (++count == VFD_SPI_TRANSFERS || !hold_ns) {
+			err = vfd_spi_flush(priv, count, hold_ns);
+			count = 0;
+		}
 	}
-	priv->xfers[len - 1].delay = vfd_spi_delay(priv->timing->select_hold_ns);
-
-	return spi_sync_transfer(priv->spi, priv->xfers, len);
+	spi_bus_unlock(priv->spi->controller);
+	return err;
 }
 
 /* A transfer's delay may oversleep by as much again, so the pause is taken here. */
 static int vfd_spi_send_two_wire(struct vfd_bus *bus, const u8 *bytes, unsigned int len)
 {
 	struct vfd_spi *priv = container_of(bus, struct vfd_spi, bus);
-	u32 pause_us = DIV_ROUND_UP(vfd_byte_pause_ns(priv->timing), NSEC_PER_USEC);
 	int err = 0;
 
 	while (len-- && !err) {
 		priv->tx[0] = *bytes++;
 		err = spi_write(priv->spi, priv->tx, 1);
-		usleep_range(pause_us, pause_us + VFD_SLEEP_SLACK_US);
+		vfd_sleep_ns(vfd_byte_pause_ns(priv->timing));
 	}
 	return err;
 }
@@ -163,11 +189,10 @@ static int vfd_spi_probe(struct spi_device *spi)
 	if (err)
 		return err;
 
-	priv = devm_kzalloc(dev, struct_size(priv, xfers, timing->three_wire ? VFD_COMMAND_MAX : 0),
-			    GFP_KERNEL);
+	priv = devm_kzalloc(dev, struct_size(priv, xfers, VFD_SPI_TRANSFERS), GFP_KERNEL);
 	if (!priv)
 		return -ENOMEM;
-	priv->tx = devm_kzalloc(dev, VFD_COMMAND_MAX, GFP_KERNEL);
+	priv->tx = devm_kzalloc(dev, VFD_SPI_TRANSFERS, GFP_KERNEL);
 	if (!priv->tx)
 		return -ENOMEM;
 
