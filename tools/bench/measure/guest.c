@@ -124,3 +124,17 @@ double stolen_ns(double for_ns)
 	}
 	return stolen;
 }
+
+static int ascending(const void *a, const void *b)
+{
+	const double *first = a, *second = b;
+
+	return (*first > *second) - (*first < *second);
+}
+
+/* Leaves the ROUNDS values in ascending order. */
+double median(double *values)
+{
+	qsort(values, ROUNDS, sizeof(*values), ascending);
+	return values[ROUNDS / 2];
+}

@@ -13,7 +13,7 @@
 #include "measure.h"
 
 #define FLOOD_NS	(300 * MS)
-#define WATCH_NS	(6 * MS)
+#define WATCH_NS	(4 * MS)
 #define DISPLAYS	10
 /* Cost counts as linear if a unit costs at most this much more than in the smallest case. */
 #define LINEAR		1.1
@@ -22,17 +22,6 @@ static void set_policy(int policy)
 {
 	if (sched_setscheduler(0, policy, &(struct sched_param){ 0 }))
 		err(1, "sched_setscheduler");
-}
-
-static int ascending(const void *a, const void *b)
-{
-	return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
-}
-
-static double median(double *values)
-{
-	qsort(values, ROUNDS, sizeof(*values), ascending);
-	return values[ROUNDS / 2];
 }
 
 /* All CPU time that a new line of @length on each of @count displays takes. */
@@ -49,6 +38,9 @@ static double cpu_ns(const struct display *displays, int count, int length)
 			line[i] = 'A' + (round + i) % 26;
 		strcpy(line + length, "\n");
 		settle(displays);
+		/* Have the simulator decode its queue now, and not during the measurement. */
+		if (displays->tube)
+			start_counting(displays);
 		ticks[round] = stolen_ns(WATCH_NS);
 		start = now_ns();
 		for (int i = 0; i < count; i++)

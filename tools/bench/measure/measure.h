@@ -29,6 +29,7 @@ void send_text(const struct display *display, const char *text);
 void settle(const struct display *display);
 void start_counting(const struct display *display);
 const char *full_line(const struct display *display, int round);
+double median(double *values);
 double stolen_ns(double for_ns);
 
 void measure_wire(const struct display *display);

@@ -10,16 +10,17 @@
 
 static void full_lines(const struct display *display)
 {
-	double worst = 0;
+	double spans[ROUNDS];
 
 	for (int round = 0; round < ROUNDS; round++) {
 		start_counting(display);
 		send_text(display, full_line(display, round));
 		settle(display);
-		worst = fmax(worst, report(display, "span_ns") / US);
+		spans[round] = report(display, "span_ns") / US;
 	}
-	figure(display, "full line, us", 1, worst, NO_LIMIT);
-	figure(display, "full line / floor", 3, worst / display->floor_us,
+	figure(display, "full line, median, us", 1, median(spans), NO_LIMIT);
+	figure(display, "full line / floor, median", 3, median(spans) / display->floor_us, NO_LIMIT);
+	figure(display, "full line / floor, worst", 3, spans[ROUNDS - 1] / display->floor_us,
 	       display->baseline ? NO_LIMIT : display->spi ? 1.15 : 1.20);
 }
 
