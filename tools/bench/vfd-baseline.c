@@ -76,8 +76,10 @@ static int baseline_probe(struct platform_device *pdev)
 	priv->timing = &priv->model->controller->timing;
 	if (!priv->timing->three_wire)
 		priv->address = 0xaf;
+	else if (priv->model->controller->standby)
+		priv->address = 0x20 + priv->model->first_address;
 	else
-		priv->address = priv->model->controller->standby ? 0x20 + priv->model->first_address : 0x10;
+		priv->address = 0x10;
 
 	priv->cs = devm_gpiod_get_optional(dev, "cs", GPIOD_OUT_LOW);
 	priv->clk = devm_gpiod_get(dev, "clk", priv->cs ? GPIOD_OUT_HIGH : GPIOD_OUT_LOW);

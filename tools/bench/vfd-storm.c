@@ -68,7 +68,7 @@ static enum hrtimer_restart storm_interrupt(struct hrtimer *unused)
 	struct pt_regs *regs = get_irq_regs();
 
 	/* Leave out an interrupt that had to wait for the tick's handler. */
-	if (regs && last_jiffies == jiffies)
+	if (regs && !time_after(jiffies, last_jiffies))
 		storm_record(instruction_pointer(regs), late_ns);
 	last_jiffies = jiffies;
 

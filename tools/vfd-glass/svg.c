@@ -78,6 +78,23 @@ static int icons(const struct glass *glass, int width, int y, bool print)
 	return y;
 }
 
+/* The 13-ST-84GINK's colons stand between its cells. */
+static void colons(const struct glass *glass)
+{
+	for (int i = 0; i < glass->num_icons; i++) {
+		const struct icon *icon = &glass->icons[i];
+		int number;
+
+		if (sscanf(icon->name, "colon%1d", &number) != 1)
+			continue;
+		printf("<path transform=\"translate(%d %d)\" stroke=\"%s\" stroke-width=\"5\" d=\"",
+		       MARGIN + (3 + 2 * number) * PITCH, MARGIN, icon->on ? GLOW : UNLIT);
+		line(5.5, 2, 5.5, 2);
+		line(5.5, 4, 5.5, 4);
+		puts("\"/>");
+	}
+}
+
 void print_svg(const struct glass *glass)
 {
 	const struct model *model = glass->model;
@@ -98,6 +115,7 @@ void print_svg(const struct glass *glass)
 		anodes(model, &glass->cells[i], true);
 		puts("</g>");
 	}
+	colons(glass);
 	icons(glass, width, bottom, true);
 	puts("</svg>");
 }

@@ -63,7 +63,7 @@ double report(const struct display *display, const char *key)
 	return strtoll(value + strlen(wanted), NULL, strcmp(key, "cells") ? 10 : 16);
 }
 
-void figure(const struct display *display, const char *name, int digits, double value,
+void result(const struct display *display, const char *name, int digits, double value,
 	    double limit)
 {
 	printf("figure|%s|%s|%.*f|", display->column, name, digits, value);
@@ -103,7 +103,7 @@ const char *full_line(const struct display *display, int round)
 
 	for (i = 0; i < display->cells; i++)
 		line[i] = 'A' + (round + i) % 26;
-	strcpy(line + i, "\n");
+	memcpy(line + i, "\n", 2);
 	return line;
 }
 

@@ -36,7 +36,7 @@ static double cpu_ns(const struct display *displays, int count, int length)
 
 		for (int i = 0; i < length; i++)
 			line[i] = 'A' + (round + i) % 26;
-		strcpy(line + length, "\n");
+		memcpy(line + length, "\n", 2);
 		settle(displays);
 		/* Have the simulator decode its queue now, and not during the measurement. */
 		if (displays->tube)
@@ -60,9 +60,9 @@ void measure_cpu(const struct display *display)
 	send_text(display, full_line(display, ROUNDS));
 	settle(display);
 	wire = report(display, "span_ns");
-	figure(display, "CPU for a full line, us", 0, cpu / US, NO_LIMIT);
+	result(display, "CPU for a full line, us", 0, cpu / US, NO_LIMIT);
 	if (strstr(display->column, "us16my02aa"))
-		figure(display, "CPU / wire time", 3, cpu / wire,
+		result(display, "CPU / wire time", 3, cpu / wire,
 		       display->baseline ? NO_LIMIT : 0.25);
 }
 
@@ -82,7 +82,7 @@ static void latency(const struct display *display)
 			errx(1, "%s: a new line sent nothing", display->column);
 		worst = fmax(worst, report(display, "first_edge_ns") - start);
 	}
-	figure(display, "write() to first edge, us", 1, worst / US, 100);
+	result(display, "write() to first edge, us", 1, worst / US, 100);
 }
 
 static long sleeps(void)
@@ -93,7 +93,7 @@ static long sleeps(void)
 	return usage.ru_nvcsw;
 }
 
-static void flood(const struct display *display)
+static void write_on(const struct display *display)
 {
 	double start, frames, calls[ROUNDS];
 	int round = 0;
@@ -110,19 +110,20 @@ static void flood(const struct display *display)
 	send_text(display, "0123456789012345\n" + 16 - display->cells);
 	settle(display);
 
-	figure(display, "flood: one write(), us", 1, median(calls) / US, NO_LIMIT);
-	figure(display, "flood: times the writer slept", 0, slept, 0);
+	result(display, "flood: one write(), us", 1, median(calls) / US, NO_LIMIT);
+	result(display, "flood: times the writer slept", 0, slept, 0);
 	/* A line of which every cell changed is one command. */
 	frames = 1 + floor(report(display, "span_ns") * display->scan_hz / 1e9);
-	figure(display, "flood: updates per scan frame", 2, report(display, "commands") / frames, 1);
-	figure(display, "flood: last lines lost", 0,
+	result(display, "flood: updates per scan frame", 2,
+	       report(display, "commands") / frames, 1);
+	result(display, "flood: last lines lost", 0,
 	       report(display, "cells") != '0' + 16 - display->cells, 0);
 }
 
 void measure_host(const struct display *display)
 {
 	latency(display);
-	flood(display);
+	write_on(display);
 }
 
 static void scaled(const struct display *column, const char *format, int size, double ns,
@@ -131,7 +132,7 @@ static void scaled(const struct display *column, const char *format, int size, d
 	char name[64];
 
 	snprintf(name, sizeof(name), format, size);
-	figure(column, name, 0, ns / US, ceil(LINEAR * size / smallest * smallest_ns / US));
+	result(column, name, 0, ns / US, ceil(LINEAR * size / smallest * smallest_ns / US));
 }
 
 /* On a board with ten displays that are alike. */

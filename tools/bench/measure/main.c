@@ -84,7 +84,7 @@ int main(int argc, char **argv)
 			settle(&display);
 		}
 	} else {
-		errx(2, "the commands are listed in tools/bench/measure/main.c");
+		errx(2, "the commands are display, lines, bind and scaling");
 	}
 	return 0;
 }

@@ -23,7 +23,7 @@ double now_ns(void);
 void pause_ms(int ms);
 void put(const char *folder, const char *file, const char *text);
 double report(const struct display *display, const char *key);
-void figure(const struct display *display, const char *name, int digits, double value,
+void result(const struct display *display, const char *name, int digits, double value,
 	    double limit);
 void send_text(const struct display *display, const char *text);
 void settle(const struct display *display);

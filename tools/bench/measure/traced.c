@@ -77,13 +77,13 @@ void measure_traced(const struct display *display)
 {
 	int own;
 
-	figure(display, "wake-ups in 20 s, refresh_ms 2000", 0, wake_ups(display, "2000"),
+	result(display, "wake-ups in 20 s, refresh_ms 2000", 0, wake_ups(display, "2000"),
 	       NO_LIMIT);
-	figure(display, "wake-ups in 20 s, refresh_ms 0", 0, wake_ups(display, "0"), 0);
+	result(display, "wake-ups in 20 s, refresh_ms 0", 0, wake_ups(display, "0"), 0);
 	/* Starting and stopping the trace opens files, which allocates. */
 	allocations(display, 1);
 	own = allocations(display, 0);
-	figure(display, "allocations in 40 frames", 0, allocations(display, ROUNDS) - own, 0);
+	result(display, "allocations in 40 frames", 0, allocations(display, ROUNDS) - own, 0);
 }
 
 /* Slab bytes that were allocated in the trace and not freed in it. */

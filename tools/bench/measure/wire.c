@@ -2,7 +2,6 @@
 /* What goes on the wire, and how long it takes. */
 #include <math.h>
 #include <stdio.h>
-#include <string.h>
 
 #include "measure.h"
 
@@ -18,9 +17,10 @@ static void full_lines(const struct display *display)
 		settle(display);
 		spans[round] = report(display, "span_ns") / US;
 	}
-	figure(display, "full line, median, us", 1, median(spans), NO_LIMIT);
-	figure(display, "full line / floor, median", 3, median(spans) / display->floor_us, NO_LIMIT);
-	figure(display, "full line / floor, worst", 3, spans[ROUNDS - 1] / display->floor_us,
+	result(display, "full line, median, us", 1, median(spans), NO_LIMIT);
+	result(display, "full line / floor, median", 3, median(spans) / display->floor_us,
+	       NO_LIMIT);
+	result(display, "full line / floor, worst", 3, spans[ROUNDS - 1] / display->floor_us,
 	       display->baseline ? NO_LIMIT : display->spi ? 1.15 : 1.20);
 }
 
@@ -29,7 +29,7 @@ static double change(const struct display *display, int first, int second)
 {
 	char line[32];
 
-	strcpy(line, full_line(display, 0));
+	snprintf(line, sizeof(line), "%s", full_line(display, 0));
 	send_text(display, line);
 	start_counting(display);
 	if (first >= 0) {
@@ -50,9 +50,9 @@ void measure_wire(const struct display *display)
 		one = fmax(one, change(display, cell, cell));
 		two = fmax(two, change(display, 0, cell));
 	}
-	figure(display, "one changed cell, bytes", 0, one, display->baseline ? NO_LIMIT : 2);
-	figure(display, "two changed cells, bytes", 0, two, display->baseline ? NO_LIMIT : 4);
-	figure(display, "the same line, bytes", 0, change(display, -1, -1),
+	result(display, "one changed cell, bytes", 0, one, display->baseline ? NO_LIMIT : 2);
+	result(display, "two changed cells, bytes", 0, two, display->baseline ? NO_LIMIT : 4);
+	result(display, "the same line, bytes", 0, change(display, -1, -1),
 	       display->baseline ? NO_LIMIT : 0);
 	if (display->baseline)
 		return;
@@ -61,7 +61,7 @@ void measure_wire(const struct display *display)
 	put(display->sysfs, "enable", "1");
 	send_text(display, "\033[L+");
 	settle(display);
-	figure(display, "a repeated \"on\", bytes", 0, report(display, "bytes"), 0);
+	result(display, "a repeated \"on\", bytes", 0, report(display, "bytes"), 0);
 }
 
 /* An everyday load: a clock with seconds, across the turn of an hour. */
@@ -81,5 +81,5 @@ void measure_clock(const struct display *display)
 		if (i >= 0)
 			wire += report(display, "span_ns");
 	}
-	figure(display, "a clock's second, us of wire", 1, wire / CLOCK_SECONDS / US, NO_LIMIT);
+	result(display, "a clock's second, us of wire", 1, wire / CLOCK_SECONDS / US, NO_LIMIT);
 }

@@ -16,6 +16,8 @@ quiet() {
 	echo clear >"$TUBE/control"
 }
 
+check_eq "each wrong tube node is refused with its reason" 3 "$(dmesg |
+	grep -cE 'unknown model "nixie"|cannot have 8 cells|switched-supplies lists')"
 each_display quiet
 
 use_display 16-bt-131ink:spi
@@ -54,7 +56,3 @@ tube broken
 check_match "and is caught outrunning the tube" "*clock-period=*" "$VALUE"
 echo "spi-gpio" >/sys/bus/platform/drivers/spi_gpio/unbind
 echo clear >"$TUBE/control"
-
-CHECK_PREFIX=
-check_eq "each wrong tube node is refused with its reason" 3 "$(dmesg |
-	grep -cE 'unknown model "nixie"|cannot have 8 cells|switched-supplies lists')"

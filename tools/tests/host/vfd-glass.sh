@@ -50,7 +50,7 @@ box=$(show --svg | grep '^<g' | cut -d'>' -f2-)
 for model in futaba,16-bt-131ink futaba,13-st-84gink samsung,16l102da4 princeton,pt6302; do
 	unclear=0 boxes=0
 	for row in 0 1 2 3 4 5 6 7 8 9 a b c d e f; do
-		report $model "$(printf "$row%x\n" $(seq 0 15) | paste -sd' ')"
+		report "$model" "$(printf "$row%x\n" $(seq 0 15) | paste -sd' ')"
 		unclear=$((unclear + $(show --text | grep -o "�" | wc -l)))
 		boxes=$((boxes + $(show --svg | grep -cF "$(echo "$box" | cut -d'>' -f2)")))
 	done

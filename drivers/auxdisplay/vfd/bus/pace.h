@@ -100,7 +100,7 @@ static inline void vfd_sleep_ns(u32 ns)
 	u32 us = DIV_ROUND_UP(ns + tick_ns, NSEC_PER_USEC);
 
 	if (tick_ns) {
-		usleep_range(us, us);
+		usleep_range(us, us + 1);
 		return;
 	}
 	for (; us > USEC_PER_MSEC; us -= USEC_PER_MSEC)
