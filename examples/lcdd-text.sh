@@ -1,7 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 # Usage: lcdd-text.sh [LCDd OPTION...]
-# Run LCDd on ARM, where its rawserial driver never sends a frame. Its text driver
+# Run LCDd on ARM: on arm64 its rawserial driver never sends a frame. Its text driver
 # prints each frame in a box, from which this takes the row.
 set -eu
 export LC_ALL=C
