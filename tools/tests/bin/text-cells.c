@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Usage: measure DEVICE [LENGTH] <TEXT
+ * Usage: text-cells DEVICE [LENGTH] <TEXT
  *
  * Print VFD_IOC_MEASURE's answer, from a read-only file. With LENGTH, the text
  * is that many bytes at address zero.
@@ -21,7 +21,7 @@ int main(int argc, char **argv)
 	int fd;
 
 	if (argc < 2)
-		errx(2, "usage: measure DEVICE [LENGTH] <TEXT");
+		errx(2, "usage: text-cells DEVICE [LENGTH] <TEXT");
 	measure.text = argc > 2 ? 0 : (uintptr_t)text;
 	measure.len = argc > 2 ? strtoul(argv[2], NULL, 0) : fread(text, 1, sizeof(text), stdin);
 
