@@ -3,6 +3,8 @@
 # Board trees, overlays and the binding, for the suites that test them.
 # Source it after scripts/lib.sh, with WORK naming a folder to fill.
 
+# shellcheck source=/dev/null # only for compatible_of
+. "$TOP/scripts/boot/tree.sh"
 need cpp device-tree-compiler python3-libfdt
 LINUX=$("$TOP/scripts/kernel-source.sh")
 BINDING=$TOP/Documentation/devicetree/bindings/auxdisplay/futaba,vfd.yaml
@@ -11,20 +13,13 @@ mkdir -p "$WORK"
 "$TOP/dts/build.sh" "$WORK"
 
 # The driver's models. The binding and the overlays must follow them.
+# shellcheck disable=SC2034 # for the suites
 PARTS=$(sed -n 's/.*\.part = "\(.*\)",/\L\1/p' "$TOP/drivers/auxdisplay/vfd/models.c" | sort)
-
-compatible_of() {
-	case $1 in
-	16l102da4) echo "samsung,$1" ;;
-	pt6302) echo "princeton,$1" ;;
-	*) echo "futaba,$1" ;;
-	esac
-}
 
 # preprocess: from standard input, with the kernel's headers and board files.
 preprocess() {
 	cpp -nostdinc -undef -D__DTS__ -x assembler-with-cpp -I "$LINUX/arch" \
-		-I "$LINUX/scripts/dtc/include-prefixes" "$@" -
+		-I "$LINUX/scripts/dtc/include-prefixes" -
 }
 
 # board_tree OUTPUT SOURCE...: each source is absolute, or under the kernel's arch/.
@@ -58,15 +53,15 @@ path_of() {
 
 # gpios TREE NODE PROPERTY: the property with labels for phandles, or "none".
 gpios() (
-	tree=$1
+	blob=$1
 	cells=$(fdtget -t u -d none "$@")
 	[ "$cells" != none ] || { echo none && exit; }
 	# shellcheck disable=SC2086 # cells
 	set -- $cells
 	while [ $# -ge 3 ]; do
 		for label in gpio gpio0 gpio1 unknown; do
-			node=$(path_of "$tree" $label 2>/dev/null) &&
-				[ "$(fdtget -t u "$tree" "$node" phandle)" = "$1" ] && break
+			node=$(path_of "$blob" $label 2>/dev/null) &&
+				[ "$(fdtget -t u "$blob" "$node" phandle)" = "$1" ] && break
 		done
 		echo "$label $2 $3"
 		shift 3

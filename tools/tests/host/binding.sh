@@ -2,8 +2,7 @@
 # shellcheck shell=sh
 # The device tree binding is a valid schema, takes good nodes and refuses bad ones.
 set -eu
-. scripts/lib.sh
-. tools/tests/lib/check.sh
+. tools/tests/lib/host.sh
 WORK=$BUILD/boards/binding
 . tools/tests/boards/trees.sh
 need yamllint

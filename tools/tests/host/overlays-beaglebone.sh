@@ -3,8 +3,7 @@
 # The BeagleBone overlays on the kernel's board tree. Pins are judged by that
 # tree's line names and pad ranges, not by our own table.
 set -eu
-. scripts/lib.sh
-. tools/tests/lib/check.sh
+. tools/tests/lib/host.sh
 WORK=$BUILD/boards/beaglebone
 . tools/tests/boards/trees.sh
 prepare_schema

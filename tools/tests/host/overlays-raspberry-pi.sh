@@ -2,8 +2,7 @@
 # shellcheck shell=sh
 # The Raspberry Pi overlays and their parameters, on the kernel's board trees.
 set -eu
-. scripts/lib.sh
-. tools/tests/lib/check.sh
+. tools/tests/lib/host.sh
 WORK=$BUILD/boards/raspberry-pi
 . tools/tests/boards/trees.sh
 prepare_schema

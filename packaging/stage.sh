@@ -1,0 +1,50 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# Usage: stage.sh source|tools ROOT [PREFIX]
+# Lay out the driver's source for DKMS, or all the rest, under an absolute ROOT.
+# "make install" and the Debian packages both take their files from here.
+set -eu
+umask 022
+cd "$(dirname "$0")/.."
+root=$2 prefix=${3:-/usr}
+
+# put MODE FOLDER FILE...
+put() {
+	mode=$1 folder=$root$2
+	shift 2
+	install -D -m "$mode" -t "$folder" "$@"
+}
+
+stage_source() {
+	version=$(sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' dkms.conf)
+	find dkms.conf Kbuild drivers include -type f ! -name '*.mod.c' \( -name '*.[ch]' -o \
+		-name Kbuild -o -name Makefile -o -name Kconfig -o -name dkms.conf \) |
+		while read -r file; do
+			install -D -m 644 "$file" "$root/usr/src/vfd-$version/$file"
+		done
+}
+
+stage_tools() {
+	work=$(mktemp -d)
+	trap 'rm -rf "$work"' EXIT
+
+	for tool in vfdctl vfd-glass; do
+		make -s -C tools/$tool O="$work" DESTDIR="$root" PREFIX="$prefix" install
+	done
+	install -D -m 755 tools/vfd-check/vfd-check.sh "$root$prefix/bin/vfd-check"
+	put 644 "$prefix/share/man/man1" tools/vfd-check/vfd-check.1
+	put 644 "$prefix/include/linux" include/uapi/linux/vfd.h
+	put 644 "$prefix/share/doc/vfd-tools/examples" examples/*
+	chmod 755 "$root$prefix"/share/doc/vfd-tools/examples/*.sh
+
+	# Boot loaders, udev and the kernel's packages look in fixed places.
+	dts/build.sh "$work"
+	put 644 /usr/lib/firmware/vfd "$work"/beaglebone/*.dtbo
+	put 644 /usr/lib/vfd/raspberry-pi "$work"/raspberry-pi/*.dtbo
+	put 644 /usr/lib/udev/rules.d udev/60-vfd.rules
+	install -m 755 packaging/activate.sh "$root/usr/lib/vfd/activate"
+	install -m 755 packaging/pi-overlays.sh "$root/usr/lib/vfd/pi-overlays"
+	install -D -m 755 packaging/kernel-hook.sh "$root/etc/kernel/postinst.d/zz-vfd-overlays"
+}
+
+"stage_$1"
