@@ -30,9 +30,9 @@ static const u16 *const alike_signs[] = {
 	L"▏▎▌▋▉▊▄▅▔▀▕▐",
 	/* Greek with oxia is Greek with tonos. */
 	L"\x1f71ά\x1f73έ\x1f75ή\x1f77ί\x1f79ό\x1f7bύ\x1f7dώ\x1fd3ΐ\x1fe3ΰ",
-	L"\x1fbbΆ\x1fc9Έ\x1fcbΉ\x1fdbΊ\x1ff9Ό\x1febΎ\x1ffbΏ",
+	L"\x1fbbΆ\x1fc9Έ\x1fcbΉ\x1fdbΊ\x1ff9Ό\x1febΎ\x1ffbΏ\x1fbeι",
 	/* Raised letters and small capitals, as in channel names. */
-	L"ᴬAᴮBᴰDᴱEᴳGᴴHᴵIᴶJᴷKᴸLᴹMᴺNᴼOᴾPᴿRᵀTᵁUⱽVᵂWᵃaᵈdᵉeᶠfʰhᵒoʳrˢsᵗtⁿn",
+	L"ᴬAᴮBᴰDᴱEᴳGᴴHᴵIᴶJᴷKᴸLᴹMᴺNᴼOᴾPᴿRᵀTᵁUⱽVᵂWᵃaᵈdᵉeᶠfʰhᵒoʳrˢsᵗtⁿnẚa",
 	L"ᴀAʙBᴄCᴅDᴇEꜰFɢGʜHɪIᴊJᴋKʟLᴍMɴNᴏOᴘPʀRꜱSᴛTᴜUᴠVᴡWʏYᴢZ",
 	/* Units. */
 	L"ℓl\x212aK\x212bÅ",
@@ -76,7 +76,8 @@ static const u16 *const spellings[] = {
 	L"`' {( }) |I ~- ¡! ¢c £GBP ¤* ¥JPY ¦I §S ¨\" ©(C) ªa «\" ¬- ®(R) ¯- °' ",
 	L"±+- ¹1 ²2 ³3 ⁰0 ⁴4 ⁵5 ⁶6 ⁷7 ⁸8 ⁹9 ₀0 ₁1 ₂2 ₃3 ₄4 ₅5 ₆6 ₇7 ₈8 ₉9 ",
 	L"⁺+ ⁻- ₊+ ₋- ´' µu ¶P ·- ¸, ºo »\" ",
-	L"¼1/4 ½1/2 ¾3/4 ⅓1/3 ⅔2/3 ⅛1/8 ⅜3/8 ⅝5/8 ⅞7/8 ",
+	/* With a no-break space, or 3½ would read as 31/2. */
+	L"¼\2401/4 ½\2401/2 ¾\2403/4 ⅓\2401/3 ⅔\2402/3 ⅛\2401/8 ⅜\2403/8 ⅝\2405/8 ⅞\2407/8 ",
 	L"¿? ×x ÷/ …... †+ ‡+ •* ‰o/oo ‖II ‼!! ⁉!? ",
 	L"€EUR ₽RUB ₴UAH ₺TRY ₹INR ₩KRW ₧Pts ™TM №No ℃°C ℉°F ℗(P) ℠SM ",
 	L"₪ILS ₫VND ₱PHP ₿BTC ฿THB ₠ECU ㎜mm ㎝cm ㎞km ㎏kg ㎡m² ㍱hPa ㎒MHz ",
