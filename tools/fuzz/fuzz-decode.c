@@ -1,0 +1,66 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Bytes through the decoder into a line, and each character to its look. */
+
+#include "fuzz.h"
+
+static void check_look(const struct vfd_model *model, u32 ch, bool may_draw)
+{
+	u8 picture[VFD_GLYPH_COLUMNS];
+	struct vfd_look look;
+	unsigned int i;
+
+	vfd_look_up(model, ch, may_draw, &look);
+	require(look.len >= 1 && look.len <= VFD_LOOK_MAX);
+	if (look.drawn) {
+		require(may_draw && !model->segments && look.len == 1);
+		require(vfd_font_draw(look.chars[0], picture));
+		return;
+	}
+	for (i = 0; i < look.len; i++)
+		require(look.chars[i] && vfd_rom_code(model, look.chars[i]) >= 0);
+}
+
+/* Return how many bytes @ch stands for: its UTF-8 if that is next, or else one. */
+static unsigned int account_for(u32 ch, const u8 *next, const u8 *end)
+{
+	u32 valid;
+	int len;
+
+	require(next < end);
+	len = utf8_to_utf32(next, end - next, &valid);
+	if (len > 0)
+		require(ch == valid);
+	else
+		require(*next < 0xa0 ? ch >= 0x80 : ch == *next);
+	return max(len, 1);
+}
+
+int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
+{
+	bool utf16 = size >= 2 && data[0] >= 0xfe && (data[0] ^ data[1]) == 1;
+	struct vfd_decoder decoder = {};
+	const u8 *next = data;
+	struct vfd_model model;
+	struct vfd_line line;
+	size_t at;
+
+	pick_model(&model, size);
+	vfd_line_clear(&line);
+	for (at = 0; at <= size; at++) {
+		u32 chars[VFD_DECODE_MAX];
+		unsigned int i, count = at < size ? vfd_decode(&decoder, data[at], chars) :
+						    vfd_decode_end(&decoder, chars);
+
+		for (i = 0; i < count; i++) {
+			if (!utf16)
+				next += account_for(chars[i], next, data + size);
+			if (vfd_line_add(&line, chars[i]))
+				require(line.len > VFD_LINE_MAX - 4);
+			if (chars[i] >= VFD_GLYPHS && vfd_takes_cell(chars[i]))
+				check_look(&model, chars[i], at & 1);
+		}
+	}
+	require(!decoder.len && (utf16 || next == data + size));
+	check_line(&line);
+	return 0;
+}

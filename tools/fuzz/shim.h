@@ -1,0 +1,54 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* As much of the kernel's API as the driver's pure sources use, for the host. */
+#ifndef FUZZ_SHIM_H
+#define FUZZ_SHIM_H
+
+#include <ctype.h>
+#include <errno.h>
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+#include <linux/types.h>
+
+#define u8	__u8
+#define u16	__u16
+#define u32	__u32
+#define u64	__u64
+#define s8	__s8
+#define s16	__s16
+
+#define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
+#define BIT(n)			(1UL << (n))
+#define BIT_ULL(n)		(1ULL << (n))
+#define GENMASK(high, low)	((2UL << (high)) - BIT(low))
+#define DIV_ROUND_UP(n, d)	(((n) - 1) / (d) + 1)	/* for n > 0 */
+#define min_t(type, a, b)	min((type)(a), (type)(b))
+#define max_t(type, a, b)	max((type)(a), (type)(b))
+#define clamp_t(type, x, low, high) min_t(type, max_t(type, x, low), high)
+#define hweight8(bits)		__builtin_popcount((u8)(bits))
+#define __ffs(bits)		((unsigned long)__builtin_ctzl(bits))
+
+static inline long long min(long long a, long long b)
+{
+	return a < b ? a : b;
+}
+
+static inline long long max(long long a, long long b)
+{
+	return a > b ? a : b;
+}
+
+static inline int hex_to_bin(unsigned char c)
+{
+	if (!isxdigit(c))
+		return -1;
+	return isdigit(c) ? c - '0' : tolower(c) - 'a' + 10;
+}
+
+int utf8_to_utf32(const u8 *bytes, int len, u32 *ch);
+int utf32_to_utf8(u32 ch, u8 *bytes, int room);
+
+#endif
