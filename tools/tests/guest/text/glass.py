@@ -1,0 +1,119 @@
+# SPDX-License-Identifier: GPL-2.0
+"""The host's half of the text suite: prepare FOLDER, or check FRAMES.
+
+Codes are named by vfd-glass's ROM tables, and pictures by those in font.c.
+"""
+
+import re
+import subprocess
+import sys
+from pathlib import Path
+from typing import NamedTuple
+
+HERE = Path(__file__).resolve().parent
+TOOLS = HERE.parents[2]
+
+
+class Cell(NamedTuple):
+    code: int
+    name: str
+
+
+Frame = list[Cell]
+
+
+def read_roms() -> dict[str, str]:
+    source = (TOOLS / "vfd-glass/roms.c").read_text()
+    tables = {name: re.sub(r"\\(.)", r"\1", "".join(re.findall(r'"(.*)"', rows)))
+              for name, rows in re.findall(r"(\w+)\[16\] = \{(.*?)\n\};", source, re.S)}
+    return {part: tables[name]
+            for part, name in re.findall(r'"\w+,(\S+)", \.rom = (\w+)', source)}
+
+
+def read_pictures() -> dict[str, str]:
+    listing = subprocess.check_output(
+        [sys.executable, "-X", "utf8", str(TOOLS / "font/font.py"), "list"], text=True)
+    return {line[:10]: line[11:] for line in listing.splitlines()}
+
+
+def read_expected() -> tuple[dict[str, str], dict[tuple[str, str], str]]:
+    lines, cells = {}, {}
+    for line in (HERE / "expected.txt").read_text().splitlines():
+        key, _, text = line.partition(": ")
+        if line.startswith("\t"):
+            cells.update({(part, name): text for part in ROMS
+                          for start in key.split() if part.startswith(start)})
+        elif line and not line.startswith("#"):
+            name = key
+            lines[name] = text
+            cells.update({(part, name): text for part in ROMS})
+    return lines, cells
+
+
+def rom_pages(part: str) -> list[str]:
+    chars = ROMS[part].replace("\ufffd", "")
+    return [chars[at:at + 8] for at in range(0, len(chars), 8)]
+
+
+def read_frame(part: str, line: str) -> Frame:
+    codes, points, cgram = line.split("|")
+    frame = []
+    for code, point in zip(bytes.fromhex(codes), points):
+        name = ROMS[part][code]
+        if code < 8 and name == "\ufffd":
+            picture = cgram.split()[code]
+            name = f"[{PICTURES.get(picture, picture)}]"
+        frame.append(Cell(code, name + point.strip("-")))
+    return frame
+
+
+def read_records(path: Path) -> dict[tuple[str, ...], list[Frame]]:
+    records: dict[tuple[str, ...], list[Frame]] = {}
+    for record in path.read_text().split("@ ")[1:]:
+        title, *frames = record.splitlines()
+        key = tuple(title.split())
+        records.setdefault(key, []).extend(read_frame(key[0], frame) for frame in frames)
+    return records
+
+
+def names(cells: Frame) -> str:
+    return "".join(cell.name for cell in cells).rstrip()
+
+
+def expect(title: str, expected: object, got: object) -> None:
+    print("ok" if got == expected else "not ok", "-", title)
+    if got != expected:
+        print(f"#   expected: {expected}\n#        got: {got}")
+
+
+def check_scroll(title: str, expected: str, frames: list[Frame]) -> None:
+    expect(f"{title} shows the expected cells", expected,
+           names([frame[0] for frame in frames] + frames[-1][1:]))
+    expect(f"{title} moves cell by cell, each keeping its slot and look", [],
+           [(names(a), names(b)) for a, b in zip(frames, frames[1:]) if a[1:] != b[:-1]])
+
+
+def check(path: Path) -> None:
+    records = read_records(path)
+    for (part, name), expected in CELLS.items():
+        frames = records[part, "device", name]
+        check_scroll(f"{part}: {name}", expected, frames)
+        expect(f"{part}: {name} starts the same through message",
+               names(frames[0]), names(records[part, "message", name][0]))
+    for part in ROMS:
+        check_scroll(f"{part}: boot-message", CELLS[part, "Mixed"],
+                     records[part, "boot-message", "Mixed"])
+        expect(f"{part}: every ROM character gets its own code",
+               [page.rstrip() for page in rom_pages(part)],
+               [names(frame) for frame in records[part, "device", "ROM"]])
+
+
+def prepare(folder: Path) -> None:
+    (folder / "lines").write_text("".join(f"{name} {text}\n" for name, text in LINES.items()))
+    for part in ROMS:
+        (folder / f"{part}.rom").write_text("\n".join(rom_pages(part)) + "\n")
+
+
+ROMS, PICTURES = read_roms(), read_pictures()
+LINES, CELLS = read_expected()
+{"prepare": prepare, "check": check}[sys.argv[1]](Path(sys.argv[2]))

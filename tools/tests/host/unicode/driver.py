@@ -1,0 +1,67 @@
+# SPDX-License-Identifier: GPL-2.0
+"""The driver's text stage, built as the library that VFD_LIBRARY names."""
+
+import ctypes
+import os
+from ctypes import byref, c_bool, c_uint8, c_uint16, c_uint32, c_void_p
+
+lib = ctypes.CDLL(os.environ["VFD_LIBRARY"])
+lib.vfd_model_find.restype = c_void_p
+lib.vfd_takes_cell.restype = c_bool
+lib.vfd_font_draw.restype = c_bool
+
+
+class Look(ctypes.Structure):
+    _fields_ = [("chars", c_uint32 * 4), ("len", c_uint8), ("drawn", c_bool)]
+
+
+class Line(ctypes.Structure):
+    _fields_ = [("len", c_uint16), ("glyphs", c_uint8),
+                ("bytes", c_uint8 * 4096)]
+
+
+class Tube:
+    def __init__(self, part: str) -> None:
+        self.part = part
+        self.model = c_void_p(lib.vfd_model_find(part.encode()))
+
+    def show(self, char: str, may_draw: bool) -> str:
+        look = Look()
+        lib.vfd_look_up(self.model, ord(char), may_draw, byref(look))
+        return "".join(map(chr, look.chars[:look.len]))
+
+    def has(self, char: str) -> bool:
+        return bool(lib.vfd_rom_code(self.model, ord(char)) >= 0)
+
+
+def takes_cell(char: str) -> bool:
+    return bool(lib.vfd_takes_cell(ord(char)))
+
+
+def capital(char: str) -> str:
+    return chr(lib.vfd_capital(ord(char)))
+
+
+def look_alike(char: str) -> str:
+    return chr(lib.vfd_look_alike(ord(char), True))
+
+
+def picture(char: str) -> bytes:
+    columns = (c_uint8 * 5)()
+    return bytes(columns) if lib.vfd_font_draw(ord(char), columns) else b""
+
+
+def store(text: str) -> str:
+    line = Line()
+    for char in text:
+        lib.vfd_line_add(byref(line), ord(char))
+    return bytes(line.bytes[:line.len]).decode()
+
+
+def decode(data: bytes) -> str:
+    decoder, chars, text = (c_uint8 * 6)(), (c_uint32 * 4)(), []
+    for byte in data:
+        count = lib.vfd_decode(decoder, byte, chars)
+        text += chars[:count]
+    count = lib.vfd_decode_end(decoder, chars)
+    return "".join(map(chr, text + chars[:count]))
