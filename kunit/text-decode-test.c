@@ -81,7 +81,8 @@ static void accents_compose(struct kunit *test)
 static void zero_width_characters_are_dropped(struct kunit *test)
 {
 	/* A byte-order mark, a soft hyphen, a joiner and a variation selector. */
-	KUNIT_EXPECT_STREQ(test, STORED("\357\273\277a\302\255b\342\200\215❤\357\270\217"), "ab❤");
+	KUNIT_EXPECT_STREQ(test, STORED("\357\273\277a\302\255b\342\200\215❤\357\270\217"),
+			   "ab❤");
 	/* DVB's marks around the short form of a channel's name. */
 	KUNIT_EXPECT_STREQ(test, STORED("\302\206Das\302\207 \356\202\206Erste"), "Das Erste");
 }

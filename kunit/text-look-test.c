@@ -39,13 +39,15 @@ static void the_rom_comes_before_the_font(struct kunit *test)
 
 static void a_look_alike_takes_no_slot(struct kunit *test)
 {
-	KUNIT_EXPECT_STREQ(test, shown(test, LATIN_1, true, "СССР “–” Ａ𝐛ᴴ①🇸🇪"), "CCCP \"-\" AbH1SE");
+	KUNIT_EXPECT_STREQ(test, shown(test, LATIN_1, true, "СССР “–”"), "CCCP \"-\"");
+	KUNIT_EXPECT_STREQ(test, shown(test, LATIN_1, true, "Ａ𝐛ᴴ①🇸🇪"), "AbH1SE");
 	KUNIT_EXPECT_STREQ(test, shown(test, EUROPEAN, true, "șĐ"), "şÐ");
 }
 
 static void look_alikes_share_a_glyph(struct kunit *test)
 {
-	KUNIT_EXPECT_STREQ(test, shown(test, LATIN_1, true, "ΠПșş►❤🌧"), "^П^П^ş^ş^▶^♥^☂");
+	KUNIT_EXPECT_STREQ(test, shown(test, LATIN_1, true, "ΠПșş"), "^П^П^ş^ş");
+	KUNIT_EXPECT_STREQ(test, shown(test, LATIN_1, true, "►❤🌧"), "^▶^♥^☂");
 }
 
 static void without_a_slot_a_stand_in_serves(struct kunit *test)

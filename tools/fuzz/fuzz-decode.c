@@ -35,7 +35,7 @@ static unsigned int account_for(u32 ch, const u8 *next, const u8 *end)
 	return max(len, 1);
 }
 
-int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
+int fuzz_one(const u8 *data, size_t size)
 {
 	bool utf16 = size >= 2 && data[0] >= 0xfe && (data[0] ^ data[1]) == 1;
 	struct vfd_decoder decoder = {};

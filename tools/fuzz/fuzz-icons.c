@@ -30,7 +30,7 @@ static bool read_list(const struct vfd_model *model, char *list, struct vfd_icon
 	return !signs || signs == words;
 }
 
-int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
+int fuzz_one(const u8 *data, size_t size)
 {
 	struct vfd_icons got = {}, expected = {};
 	const char *list = (const char *)data + 1;

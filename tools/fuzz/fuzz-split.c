@@ -31,7 +31,7 @@ static bool write_in_pieces(struct vfd_state *state, const u8 *data, size_t size
 	return true;
 }
 
-int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
+int fuzz_one(const u8 *data, size_t size)
 {
 	const size_t pieces[] = { 1, 2 + size % 7, size };
 	const struct vfd_moment now = { .brightness = 1, .other_phase = true };

@@ -98,7 +98,7 @@ static void take_event(u8 kind, u8 arg, const u8 *last_write, size_t len)
 		rig.state.scroll_gap = arg % 20;
 		break;
 	case ICONS:
-		rig.now.icons = (rig.now.icons ^ BIT_ULL(arg % 64)) & vfd_model_all_icons(&rig.model);
+		rig.now.icons ^= BIT_ULL(arg % 64) & vfd_model_all_icons(&rig.model);
 		break;
 	case BRIGHTNESS:
 		rig.now.brightness = arg % (rig.model.max_brightness + 1);
@@ -123,7 +123,7 @@ static void take_event(u8 kind, u8 arg, const u8 *last_write, size_t len)
 	show();
 }
 
-int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
+int fuzz_one(const u8 *data, size_t size)
 {
 	const u8 *end = data + size, *event;
 

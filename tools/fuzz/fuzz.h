@@ -8,7 +8,8 @@
 
 #define require(condition)	require_at(condition, __FILE__, __LINE__)
 
-int LLVMFuzzerTestOneInput(const u8 *data, size_t size);
+/* Each fuzzer has one, which libFuzzer calls with each input. */
+int fuzz_one(const u8 *data, size_t size) __asm__("LLVMFuzzerTestOneInput");
 
 /* check.c */
 

@@ -37,7 +37,7 @@ def read_pictures() -> dict[str, str]:
 
 
 def read_expected() -> tuple[dict[str, str], dict[tuple[str, str], str]]:
-    lines, cells = {}, {}
+    lines, cells, name = {}, {}, ""
     for line in (HERE / "expected.txt").read_text().splitlines():
         key, _, text = line.partition(": ")
         if line.startswith("\t"):
