@@ -27,6 +27,9 @@ mkdir -p "$BUILD/test"
 start=$(date +%s)
 status=0
 run </dev/null >"$log" 2>&1 || status=$?
+times >"$log.times"
+cpu=$(tr ms '  ' <"$log.times" | awk 'NR == 2 { printf "%d", 60 * ($1 + $3) + $2 + $4 }')
+rm "$log.times"
 LC_ALL=C awk -v status="$status" -v guest="${kernel:+1}" -f scripts/judge.awk "$log" >"$results"
 passed=$(grep -ac '^ok ' "$results" || true)
 failed=$(grep -ac '^not ok ' "$results" || true)
@@ -34,8 +37,8 @@ failed=$(grep -ac '^not ok ' "$results" || true)
 report=$(
 	[ "${V:-0}" = 0 ] || cat "$log"
 	[ "$failed" -eq 0 ] && verdict=PASS || verdict=FAIL
-	printf '%s %-32s %5d checks %4d s\n' "$verdict" "$job" $((passed + failed)) \
-		$(($(date +%s) - start))
+	printf '%s %-32s %5d checks %4d s (%d s of CPU)\n' "$verdict" "$job" \
+		$((passed + failed)) $(($(date +%s) - start)) "$cpu"
 	[ "$failed" -gt 0 ] || exit 0
 	{
 		grep -av '^ok ' "$results" | head -n 40

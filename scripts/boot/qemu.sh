@@ -8,7 +8,7 @@ choose_machine() {
 	cpus=$(setting cpus 1)
 	tty=ttyAMA0
 	case $GUEST_ARCH-$MACHINE in
-	arm64-virt) QEMU="aarch64 -M virt -cpu cortex-a53 -m 512 -smp $cpus" ;;
+	arm64-virt) QEMU="aarch64 -M virt -cpu cortex-a53 -m 256 -smp $cpus" ;;
 	arm64-raspi3b) QEMU="aarch64 -M raspi3b" ;;
 	armhf-virt) QEMU="arm -M virt,highmem=off -cpu cortex-a15 -m 512 -smp $cpus" ;;
 	amd64-virt) QEMU="x86_64 -M pc -vga none -m 512 -smp $cpus" MACHINE=pc tty=ttyS0 ;;
@@ -20,7 +20,7 @@ choose_machine() {
 
 # Copy the console until the kernel stops: not every machine can switch itself off.
 follow_console() {
-	sed -u -e 's/\r//g' -e '/\] reboot: \(Power down\|System halted\|Restarting\)/q' \
+	sed -u -e 's/\r//g' -e '/\] reboot: \(Power \|System halted\|Restarting\)/q' \
 		-e '/\] Reboot failed/q' | tee "$WORK/console"
 	kill "$(cat "$WORK/pid" 2>/dev/null)" 2>/dev/null || true
 }
@@ -37,8 +37,8 @@ run_guest() {
 	args="console=$tty console_msg_format=syslog printk.time=1 panic=-1"
 	[ -e "$ROOT/etc/quiet" ] && args="$args loglevel=4" || args="$args loglevel=5"
 	# These only save the host's time.
-	args="$args nokaslr norandmaps mitigations=off"
-	setting args | grep -q kmemleak=on || args="$args kmemleak=off"
+	args="$args nokaslr norandmaps mitigations=off pty.legacy_count=0"
+	[ -e "$ROOT/etc/kmemleak" ] || args="$args kmemleak=off no_debug_objects"
 	[ "$cpus" -gt 1 ] || args="$args maxcpus=1"
 	set -- -kernel "$KERNEL_DIR/vmlinuz" -initrd "$WORK/initramfs" -append "$args $(setting args)"
 	[ ! -e "$DTB" ] || set -- "$@" -dtb "$DTB"

@@ -56,6 +56,7 @@ make_root() {
 	cp "$SCRIPT" "$ROOT/script.sh"
 	setting load vfd-sim >"$ROOT/etc/load"
 	[ "$(setting console log)" = log ] || touch "$ROOT/etc/quiet"
+	case $KERNEL:$(setting args) in debug:*kmemleak=on*) touch "$ROOT/etc/kmemleak" ;; esac
 	add_modules
 	for name in $(setting programs); do
 		program=$("$TOP/scripts/program.sh" "$GUEST_ARCH" "$name")

@@ -112,7 +112,8 @@ make_tree() {
 	[ "$MACHINE" = virt ] || return 0
 	output=$($QEMU -machine dumpdtb="$DTB" 2>&1) || die "QEMU failed: $output"
 	{
-		dtc -q -I dtb -O dts "$DTB"
+		# Without its 32 empty virtio slots, the machine boots sooner.
+		dtc -q -I dtb -O dts "$DTB" | sed '/virtio_mmio@/,/};/d'
 		# shellcheck disable=SC2046 # a list of displays
 		board_nodes $(setting board all)
 		[ ! -e "$EXTRAS/board.dtsi" ] || cat "$EXTRAS/board.dtsi"

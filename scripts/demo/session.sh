@@ -9,7 +9,7 @@ cat /etc/text >/dev/vfd0 || exit
 
 if [ ! -e /etc/terminal ]; then
 	# The console is a terminal here, but the host's output is not.
-	picture=$(COLUMNS=100 vfd-glass --sync /dev/vfd0) && printf '%s\n# shown\n' "$picture"
+	picture=$(vfd-glass --sync /dev/vfd0) && printf '%s\n# shown\n' "$picture"
 	exit
 fi
 

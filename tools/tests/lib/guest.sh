@@ -6,7 +6,7 @@
 load_by_modalias() {
 	# shellcheck disable=SC2046 # a list of aliases
 	modprobe -qa $(cat /sys/bus/platform/devices/*/modalias /sys/bus/spi/devices/*/modalias \
-		2>/dev/null | grep -v virtio | sort -u) || true
+		2>/dev/null | sort -u) || true
 }
 
 put() {
@@ -60,7 +60,7 @@ export_coverage() {
 
 check_no_leaks() {
 	local leaks=/sys/kernel/debug/kmemleak
-	grep -q kmemleak=on /proc/cmdline || return 0
+	[ -e /etc/kmemleak ] || return 0
 	# An object is reported when it is five seconds old, and unchanged between two scans.
 	sleep 5
 	if echo scan >$leaks && echo scan >$leaks; then

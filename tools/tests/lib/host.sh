@@ -10,3 +10,8 @@
 check_quiet() {
 	if quiet_output=$(shift_run "$@" 2>&1); then pass "$1"; else fail "$1" "$quiet_output"; fi
 }
+
+# final_state TUBE: in a guest suite's check.sh, print what the simulator saw last.
+final_state() {
+	sed -n "s/.*$1: final: //p" "$CONSOLE"
+}

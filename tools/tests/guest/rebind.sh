@@ -1,0 +1,15 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=dash
+# Rebinding works 200 times in a row on each bus, and leaks nothing.
+#
+# board: 16l102da4:spi us16my02aa:gpio
+# args: kmemleak=on
+# programs: rebind
+# shellcheck source=tools/tests/lib/faults.sh
+. /lib/tests/faults.sh
+
+rebinds() {
+	find_driver
+	check "200 rounds run" rebind 200
+}
+each_display rebinds
