@@ -15,8 +15,8 @@
 #define FLOOD_NS	(300 * MS)
 #define WATCH_NS	(4 * MS)
 #define DISPLAYS	10
-/* Cost counts as linear if a unit costs at most this much more than in the smallest case. */
-#define LINEAR		1.1
+#define SIZES		4
+#define LINEAR		1.1	/* the slope may grow by this much */
 
 static void set_policy(int policy)
 {
@@ -126,13 +126,19 @@ void measure_host(const struct display *display)
 	write_on(display);
 }
 
-static void scaled(const struct display *column, const char *format, int size, double ns,
-		   int smallest, double smallest_ns)
+/* Each of @sizes after the second may cost only what the step to the second foretells. */
+static void scaled(const struct display *column, const char *format, const int *sizes,
+		   const double *ns)
 {
+	double slope = (ns[1] - ns[0]) / (sizes[1] - sizes[0]);
 	char name[64];
 
-	snprintf(name, sizeof(name), format, size);
-	result(column, name, 0, ns / US, ceil(LINEAR * size / smallest * smallest_ns / US));
+	for (int i = 0; i < SIZES; i++) {
+		double limit = ceil((ns[0] + LINEAR * slope * (sizes[i] - sizes[0])) / US);
+
+		snprintf(name, sizeof(name), format, sizes[i]);
+		result(column, name, 0, ns[i] / US, i < 2 ? NO_LIMIT : limit);
+	}
 }
 
 /* On a board with ten displays that are alike. */
@@ -140,7 +146,7 @@ void measure_scaling(void)
 {
 	struct display displays[DISPLAYS] = { };
 	static const int counts[] = { 1, 2, 5, 10 }, lengths[] = { 400, 1000, 2000, 4000 };
-	double first = 0;
+	double ns[SIZES];
 	char path[32];
 
 	for (int i = 0; i < DISPLAYS; i++) {
@@ -150,18 +156,10 @@ void measure_scaling(void)
 		if (displays[i].fd < 0)
 			err(1, "%s", path);
 	}
-	for (int i = 0; i < 4; i++) {
-		double ns = cpu_ns(displays, counts[i], 16);
-
-		first = i ? first : ns;
-		scaled(displays, "CPU for a full line on %d of 10 displays, us", counts[i], ns,
-		       counts[0], first);
-	}
-	for (int i = 0; i < 4; i++) {
-		double ns = cpu_ns(displays, 1, lengths[i]);
-
-		first = i ? first : ns;
-		scaled(displays, "CPU for a line of %d bytes, us", lengths[i], ns, lengths[0],
-		       first);
-	}
+	for (int i = 0; i < SIZES; i++)
+		ns[i] = cpu_ns(displays, counts[i], 16);
+	scaled(displays, "CPU for a full line on %d of 10 displays, us", counts, ns);
+	for (int i = 0; i < SIZES; i++)
+		ns[i] = cpu_ns(displays, 1, lengths[i]);
+	scaled(displays, "CPU for a line of %d bytes, us", lengths, ns);
 }
