@@ -4,7 +4,7 @@
 # shellcheck source=tools/tests/lib/host.sh
 . tools/tests/lib/host.sh
 
-for run in decode:20000 icons:100000 split:6000 writer:8000; do
+for run in decode:20000 icons:100000 split:6000 writer:15000; do
 	name=${run%:*} inputs=${run#*:}
 	check_quiet "the $name fuzzer finds nothing in $inputs inputs" \
 		tools/fuzz/run.sh "$name" -seed=1 -runs="$inputs" -verbosity=0
