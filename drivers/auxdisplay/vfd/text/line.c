@@ -55,6 +55,11 @@ int vfd_line_add(struct vfd_line *line, u32 ch)
 	unsigned int last = line->len;
 	u32 base;
 
+	/* Most text is ASCII, which needs no look-up and no encoding. */
+	if (ch >= ' ' && ch <= '~' && last < VFD_LINE_MAX) {
+		line->bytes[line->len++] = ch;
+		return 0;
+	}
 	if (vfd_takes_cell(ch))
 		return line_end_with(line, line->len, ch);
 	if (!last)
@@ -64,4 +69,25 @@ int vfd_line_add(struct vfd_line *line, u32 ch)
 		;
 	vfd_line_get(line, last, &base);
 	return line_end_with(line, last, vfd_compose(base, ch));
+}
+
+/* Make @line from text without escapes. @map, if given, replaces characters. */
+int vfd_line_decode(struct vfd_line *line, const u8 *bytes, size_t len, u32 (*map)(u32 ch))
+{
+	struct vfd_decoder decoder = {};
+	u32 chars[VFD_DECODE_MAX];
+	unsigned int i, count;
+	int err = 0;
+	size_t at;
+
+	vfd_line_clear(line);
+	for (at = 0; at <= len && !err; at++) {
+		if (at < len)
+			count = vfd_decode(&decoder, bytes[at], chars);
+		else
+			count = vfd_decode_end(&decoder, chars);
+		for (i = 0; i < count && !err; i++)
+			err = vfd_line_add(line, map ? map(chars[i]) : chars[i]);
+	}
+	return err;
 }

@@ -164,27 +164,6 @@ static int reset(struct vfd *vfd, union vfd_arg *arg)
 	return vfd_request_reset(vfd);
 }
 
-/* Make @line from text without escapes. @map, if given, replaces characters. */
-int vfd_line_decode(struct vfd_line *line, const u8 *bytes, size_t len, u32 (*map)(u32 ch))
-{
-	struct vfd_decoder decoder = {};
-	u32 chars[VFD_DECODE_MAX];
-	unsigned int i, count;
-	int err = 0;
-	size_t at;
-
-	vfd_line_clear(line);
-	for (at = 0; at <= len && !err; at++) {
-		if (at < len)
-			count = vfd_decode(&decoder, bytes[at], chars);
-		else
-			count = vfd_decode_end(&decoder, chars);
-		for (i = 0; i < count && !err; i++)
-			err = vfd_line_add(line, map ? map(chars[i]) : chars[i]);
-	}
-	return err;
-}
-
 static unsigned int cells_of(struct vfd *vfd, const struct vfd_line *line)
 {
 	const struct vfd_model *model = &vfd->model;

@@ -23,7 +23,6 @@ void vfd_set_icons(struct vfd *vfd, u64 mask, u64 lit);
 /* chardev.c, ioctl.c, stb.c, sysfs.c */
 
 int devm_vfd_chardev_add(struct vfd *vfd);
-int vfd_line_decode(struct vfd_line *line, const u8 *bytes, size_t len, u32 (*map)(u32 ch));
 long vfd_ioctl(struct vfd *vfd, unsigned int cmd, void __user *arg, bool writable);
 long vfd_stb_ioctl(struct vfd *vfd, unsigned int cmd, void __user *arg, bool writable);
 extern const struct attribute_group *vfd_groups[];
