@@ -8,7 +8,9 @@ here=$(dirname "$0")
 
 case ${1:-} in
 debug) exec "$here/kernel-debug.sh" ;;
-bare-*-*) exec "$here/kernel-bare.sh" "$(echo "$1" | cut -d- -f2)" "${1##*-}" ;;
+bare-*-* | full-*-*)
+	exec "$here/kernel-prepared.sh" "${1%%-*}" "$(echo "$1" | cut -d- -f2)" "${1##*-}"
+	;;
 6.1-* | 6.12-*) exec "$here/kernel-stock.sh" "${1%-*}" "${1##*-}" ;;
 esac
 echo "error: unknown kernel '${1:-}': choose debug, or 6.1 or 6.12 with -arm64, -armhf or -amd64" >&2

@@ -41,16 +41,13 @@ for folder in vfd vfd-sim; do
 done
 
 # Every option that the folders define is built in, which no other test does.
-options=$(sed -n 's/^\(menu\)\{0,1\}config \(.*\)/CONFIG_\2=y/p' drivers/auxdisplay/*/Kconfig |
-	grep -v KUNIT)
-printf '%s\n' CONFIG_AUXDISPLAY=y CONFIG_GPIOLIB=y CONFIG_SPI=y CONFIG_DEBUG_FS=y \
-	CONFIG_REGULATOR=y CONFIG_NEW_LEDS=y CONFIG_LEDS_CLASS=y CONFIG_SYSFS=y \
-	CONFIG_HD44780=y CONFIG_SEG_LED_GPIO=y "$options" >"$tree/options"
+sed -n 's/^\(menu\)\{0,1\}config \(.*\)/CONFIG_\2=y/p' drivers/auxdisplay/*/Kconfig >"$tree/options"
 
 dir=$tree
 # shellcheck source=scripts/kconfig.sh
 . scripts/kconfig.sh
-check_quiet "Kconfig offers every option" configure "$tree/options"
+check_quiet "Kconfig offers every option" configure scripts/config/bare.config \
+	scripts/config/full.config "$tree/options"
 check_quiet "the folders build in the tree" kmake KCFLAGS=-Werror drivers/auxdisplay/
 objects=$("${CROSS}ar" t "$tree/build/drivers/auxdisplay/built-in.a")
 for object in vfd/core.o spi.o gpio.o vfd-sim/; do

@@ -8,11 +8,13 @@
 . tools/tests/lib/host.sh
 
 # A bare kernel has no symbol table for modpost, so look for these by name.
-absent='^_*(devm_)?(led|regulator|spi|of|debugfs|trace|tracepoint|perf_trace|charlcd|linedisp)_'
+absent='^_*(devm_)?(led|regulator|spi|debugfs|trace|tracepoint|perf_trace|charlcd|linedisp)_'
 
 # optional_symbols FOLDER: what the driver's modules need of optional subsystems.
 optional_symbols() {
-	"${CROSS}nm" -u "$1"/drivers/auxdisplay/vfd/*.ko | awk '{ print $2 }' | grep -E "$absent"
+	# ARM cannot be without device trees.
+	[ "$KARCH" = x86 ] && pattern="$absent|^of_" || pattern=$absent
+	"${CROSS}nm" -u "$1"/drivers/auxdisplay/vfd/*.ko | awk '{ print $2 }' | grep -E "$pattern"
 }
 
 # build KERNEL KIND: set "built" to the folder.
