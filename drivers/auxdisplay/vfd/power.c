@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Supplies and reset. Logic power comes on first and goes off last. */
 
-#include <linux/delay.h>
 #include <linux/gpio/consumer.h>
 #include <linux/regulator/consumer.h>
 
+#include "bus/pace.h"
 #include "vfd.h"
 
 #define VFD_VDD_OFF_US		5000	/* the PT6302's tPOF */
@@ -44,9 +44,9 @@ void vfd_reset(struct vfd *vfd)
 
 	/* The waits also serve a board's own power-on reset circuit. */
 	gpiod_set_value_cansleep(vfd->reset, 1);
-	fsleep(timing->reset_pulse_us);
+	vfd_sleep_ns(timing->reset_pulse_us * NSEC_PER_USEC);
 	gpiod_set_value_cansleep(vfd->reset, 0);
-	fsleep(timing->reset_wait_us);
+	vfd_sleep_ns(timing->reset_wait_us * NSEC_PER_USEC);
 }
 
 static void vfd_supplies_off(struct vfd *vfd)
@@ -60,7 +60,7 @@ static void vfd_supplies_off(struct vfd *vfd)
 			gpiod_set_value_cansleep(vfd->reset, 1);
 		regulator_disable(supply);
 		if (!vfd->powered)
-			fsleep(VFD_VDD_OFF_US);
+			vfd_sleep_ns(VFD_VDD_OFF_US * NSEC_PER_USEC);
 	}
 }
 
