@@ -184,9 +184,11 @@ static void the_lamp_test_lights_a_dark_tube_and_keeps_the_scroll(struct kunit *
 {
 	struct rig *rig = rig_new(test, "8-MD-06INKM");
 
-	rig_write(rig, "123456789\033[L-");
+	rig_write(rig, "123456789");
 	rig_glass(rig);
 	rig_step(rig);
+	rig_write(rig, "\033[L-");
+	EXPECT_STEP(rig, "23456789");
 	rig->now.brightness = 0;
 	rig->state.lamp_test = 1;
 	EXPECT_GLASS(rig, "[█][█][█][█][█][█][█][█]");

@@ -90,7 +90,9 @@ static bool vfd_make_frame(struct vfd *vfd)
 
 	lit = frame->brightness;
 	refresh = is_due(due->refresh_at, now);
-	keep_period(&due->scroll_at, now, lit && frame->scrolls ? due->scroll_step_ms : 0);
+	/* A step waits out the dark, so a blinking display still scrolls. */
+	if (lit || !frame->scrolls)
+		keep_period(&due->scroll_at, now, frame->scrolls ? due->scroll_step_ms : 0);
 	keep_period(&due->blink_at, now, lit && frame->blinks ? VFD_BLINK_MS : 0);
 	keep_period(&due->refresh_at, now, due->refresh_ms);
 	return refresh;
@@ -170,7 +172,7 @@ static void vfd_arm(struct vfd *vfd)
 	u64 now = get_jiffies_64(), at = due->retry_at;
 
 	if (!at) {
-		at = min_not_zero(due->scroll_at, due->blink_at);
+		at = vfd->frame.brightness ? min_not_zero(due->scroll_at, due->blink_at) : 0;
 		at = min_not_zero(at, due->flash_until);
 		at = min_not_zero(at, due->refresh_at);
 	}

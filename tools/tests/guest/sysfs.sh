@@ -148,6 +148,12 @@ sleep 3
 check_glass "scroll_step_ms 0 stops it" "456789 1"
 echo 100 >"$SYS/scroll_step_ms"
 check "until it gets a value again" wait_until 500 glass_is "6789 123"
+echo 1000 >"$SYS/scroll_step_ms"
+echo ABCDEFGHI >"$SYS/message"
+echo timer >"$LEDS/$VFD/trigger"
+check "a display that blinks faster than it steps still scrolls" wait_until 2500 glass_is BCDEFGHI
+echo none >"$LEDS/$VFD/trigger"
+echo 1 >"$SYS/brightness"
 echo SHORT >"$SYS/message"
 check_glass "a short line is padded, and stands" SHORT
 

@@ -190,7 +190,8 @@ void vfd_frame_next(struct vfd_frame *frame, const struct vfd_state *state,
 	frame->blinks = state->blink && !state->lamp_test;
 	frame->all_on = state->lamp_test && model->all_on;
 
-	lay_out(frame, state, shows_icon_block(model, frame->icons), now->step, &window);
+	lay_out(frame, state, shows_icon_block(model, frame->icons),
+		now->step && frame->brightness, &window);
 	if (state->lamp_test && !model->all_on)
 		light_everything(frame, model, now->other_phase, &window);
 

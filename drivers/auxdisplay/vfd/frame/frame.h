@@ -16,7 +16,7 @@ struct vfd_slot {
  * struct vfd_moment - what a frame depends on beside the state
  * @icons: the lit icons
  * @brightness: 0 to the model's maximum
- * @step: a scroll step is due
+ * @step: a scroll step is due; a dark display does not take it
  * @other_phase: whatever blinks is in its second half
  * @flash: the display is lit even if it is disabled
  */
