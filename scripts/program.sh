@@ -33,5 +33,5 @@ run_makefile() {
 
 use_arch "$arch"
 [ -e "$TOP/tools/$name/Makefile" ] && build=run_makefile || build=compile
-locked "$program" $build >&2 || die "cannot build $name"
+locked "$program" "$build" >&2 || die "cannot build $name"
 echo "$program"

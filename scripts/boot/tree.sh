@@ -93,9 +93,9 @@ board_nodes() {
 		all:*) entries=$(for part in $PARTS; do echo "$part:${entry#all:}"; done) ;;
 		*) entries=$entry ;;
 		esac
-		for entry in $entries; do
+		for one in $entries; do
 			# shellcheck disable=SC2086 # split at the colons
-			(IFS=: && display_nodes $count $entry)
+			(IFS=: && display_nodes $count $one)
 			count=$((count + 1))
 		done
 	done

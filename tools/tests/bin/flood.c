@@ -80,7 +80,7 @@ static void interrupted(int fd)
 	expect_errno("a signal ends a write of 64 MiB", EINTR, writev(fd, blocks, COUNT(blocks)));
 }
 
-static void whole(int fd, int count)
+static void complete(int fd, int count)
 {
 	long before = free_kib(), written;
 	pthread_t thread;
@@ -118,6 +118,6 @@ int main(int argc, char **argv)
 	interrupted(fd);
 	fsync(fd);
 	expect("neither changes the glass", "KEEP", glass_text());
-	whole(fd, atoi(argv[1]) * 1024 / BLOCK);
+	complete(fd, atoi(argv[1]) * 1024 / BLOCK);
 	return 0;
 }

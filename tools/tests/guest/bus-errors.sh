@@ -62,10 +62,6 @@ glitches() {
 	check "glitches run" glitch
 }
 
-no_refresh() {
-	put "$SYS/refresh_ms" 0
-}
-
 each_display no_refresh
 each_display outage
 each_display resend

@@ -11,10 +11,10 @@
 . /lib/tests/faults.sh
 
 use_display tube0
-put "$SYS/refresh_ms" 0
+no_refresh
 check "misuse runs" misuse
 [ -e /sys/kernel/debug/kmemleak ] && size=128 || size=8192
-check "flood runs" flood $size
+check "flood runs" flood "$size"
 
 # All 256 bytes, in lines of 16. To a controller, most of them are commands.
 LINES=$(awk 'BEGIN { for (i = 0; i < 256; i++) printf "\\0%o%s", i, i % 16 == 15 ? " " : "" }')

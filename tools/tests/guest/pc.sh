@@ -15,7 +15,7 @@ for model in 16-bd-08gink 16l102da4 16-bt-131ink 13-st-84gink us16my02aa 8-md-06
 	check_tube "breaks no rule of the datasheet" 0 violations
 	check "the simulator unloads" modprobe -r vfd-sim
 	check_not "the device is gone" test -e /dev/vfd0
-	CHECK_PREFIX=
+	unset CHECK_PREFIX
 done
 
 expect_log 'vfd.sim.*model'

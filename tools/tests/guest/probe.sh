@@ -58,7 +58,7 @@ starve_probe() {
 	unbind
 	check "probe is starved at each step" starve probe "$1"
 	bind
-	put "$SYS/refresh_ms" 0
+	no_refresh
 	echo BACK >"$DEV"
 	check_glass "and works afterwards" BACK
 }

@@ -12,7 +12,7 @@
 refresh() {
 	put "$SYS/refresh_ms" 2000
 	usleep 2100000
-	put "$SYS/refresh_ms" 0
+	no_refresh
 }
 
 heals() {
@@ -20,10 +20,6 @@ heals() {
 	[ "$(tube_state)" != "$STATE" ] || fail "$* changes the tube"
 	refresh
 	check_eq "one refresh heals $*" "$STATE" "$(tube_state)"
-}
-
-no_refresh() {
-	put "$SYS/refresh_ms" 0
 }
 
 refreshes() {

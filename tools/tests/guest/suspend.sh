@@ -11,17 +11,17 @@
 # shellcheck source=tools/tests/lib/faults.sh
 . /lib/tests/faults.sh
 
-suspend() {
+sleep_and_wake() {
 	echo +3 >/sys/class/rtc/rtc0/wakealarm && echo freeze >/sys/power/state
 }
 
 # sleep_writing PATH=TEXT,...
 sleep_writing() {
-	modprobe test-asleep writes="$1" && suspend && rmmod test-asleep
+	modprobe test-asleep writes="$1" && sleep_and_wake && rmmod test-asleep
 }
 
 prepare() {
-	put "$SYS/refresh_ms" 0
+	no_refresh
 	fill_display
 	tube_state >"/tmp/$VFD"
 	clear_counts
@@ -53,7 +53,7 @@ shows_the_news() {
 }
 
 each_display prepare
-check "the system sleeps and wakes" suspend
+check "the system sleeps and wakes" sleep_and_wake
 each_display cycled_in_order tube0 tube3
 each_display was_dark_and_is_back
 
@@ -66,7 +66,7 @@ each_display shows_the_news
 expect_log 'update failed'
 use_display tube4
 put /sys/module/test_supply/parameters/broken 1
-suspend
+sleep_and_wake
 check_errno "a supply that fails at resume is reported" EIO settle
 put /sys/module/test_supply/parameters/broken 0
 check "and tried again" wait_until 1000 file_is Y /sys/module/test_supply/parameters/on

@@ -6,7 +6,7 @@
 # board: us16my02aa:spi us16my02aa:spi us16my02aa:spi
 # board: 16-bd-08gink:gpio 16-bd-08gink:gpio pt6302:gpio:num-chars=<16>
 # board: 16l102da4:gpio:default-brightness=<9> 16l102da4:gpio
-# board: 16l102da4:spi 16l102da4:gpio 16l102da4:none us16my02aa:spi
+# board: 16l102da4:spi 16l102da4:gpio 16l102da4:none us16my02aa:spi 16l102da4:gpio
 # args: kmemleak=on
 # shellcheck source=tools/tests/lib/faults.sh
 . /lib/tests/faults.sh
@@ -56,11 +56,18 @@ refused 10 "too bright" "default-brightness is 9: the 16L102DA4 takes 0 to 8"
 refused 11 "an endless boot message" "boot-message is too long: a line holds 4096 bytes"
 
 set -- /dev/vfd[0-9]*
-check_eq "only the four that can work are bound" 4 $#
+check_eq "only the five that can work are bound" 5 $#
 works 12 "a three-wire tube falls back to mode 0"
 works 13 "and works on an expander"
 works 15 "a disabled neighbour does not count as sharing"
 check_eq "all without a word" "" "$(messages 12; messages 13; messages 15)"
+
+use_display tube16
+check_match "an active-high chip select gets a warning" "cs-gpios is not GPIO_ACTIVE_LOW*" \
+	"$(messages 16)"
+check "and leaves the tube dark" glass_is "(dark)"
+no_refresh
+control clear
 
 use_display tube14
 check_match "spi-gpio gets a warning" "spi-gpio does not keep*use the GPIO binding*" "$(messages 14)"
@@ -70,5 +77,5 @@ echo OK >"$DEV"
 check "it lights the tube by the first refresh" wait_until 2100 glass_is OK
 sleep 2
 check_tube "and then breaks no rule but times" 0 protocol_violations
-put "$SYS/refresh_ms" 0
+no_refresh
 control clear

@@ -20,6 +20,10 @@ bind() {
 	put "$DRIVER/bind" "$DEVICE"
 }
 
+no_refresh() {
+	put "$SYS/refresh_ms" 0
+}
+
 control() {
 	put "$TUBE/control" "$*"
 }

@@ -9,7 +9,7 @@
 /* Silence that separates two updates */
 #define UPDATE_GAP_NS	NSEC_PER_MSEC
 
-static void at_least(struct tube *tube, enum tube_rule rule, s64 ns)
+static void need_gap(struct tube *tube, enum tube_rule rule, s64 ns)
 {
 	if (unlikely(ns < tube->family->limit_ns[rule]))
 		tube_broke(tube, rule);
@@ -44,7 +44,7 @@ static void end_byte(struct tube *tube, s64 now)
 {
 	struct tube_wire *wire = &tube->wire;
 
-	at_least(tube, RULE_BYTE_PERIOD, now - wire->byte_at);
+	need_gap(tube, RULE_BYTE_PERIOD, now - wire->byte_at);
 	if (!tube->counts.bytes || now - wire->byte_at >= UPDATE_GAP_NS)
 		tube->counts.updates++;
 	wire->byte_at = now;
@@ -55,8 +55,8 @@ static void sample(struct tube *tube, s64 now)
 {
 	struct tube_wire *wire = &tube->wire;
 
-	at_least(tube, RULE_DATA_SETUP, now - wire->data_at);
-	at_least(tube, RULE_CLOCK_PERIOD, now - wire->sample_at);
+	need_gap(tube, RULE_DATA_SETUP, now - wire->data_at);
+	need_gap(tube, RULE_CLOCK_PERIOD, now - wire->sample_at);
 	wire->sample_at = now;
 	if (shift_in(tube))
 		end_byte(tube, now);
@@ -66,11 +66,11 @@ static void begin_byte(struct tube *tube, s64 now)
 {
 	struct tube_wire *wire = &tube->wire;
 
-	at_least(tube, RULE_RESET_WAIT, now - wire->reset_at);
+	need_gap(tube, RULE_RESET_WAIT, now - wire->reset_at);
 	if (wire->fresh)
-		at_least(tube, RULE_SELECT_SETUP, now - wire->select_at);
+		need_gap(tube, RULE_SELECT_SETUP, now - wire->select_at);
 	wire->fresh = false;
-	at_least(tube, RULE_BYTE_GAP, now - wire->byte_at);
+	need_gap(tube, RULE_BYTE_GAP, now - wire->byte_at);
 }
 
 static void check_pulse(struct tube *tube, s64 ns)
@@ -98,7 +98,7 @@ void tube_clock(struct tube *tube, bool high, s64 now)
 		return;
 	}
 
-	at_least(tube, high ? RULE_CLOCK_LOW : RULE_CLOCK_HIGH, width);
+	need_gap(tube, high ? RULE_CLOCK_LOW : RULE_CLOCK_HIGH, width);
 	/* In SPI mode 0 the fall after the last bit belongs to the byte before. */
 	if (!wire->bits && high != wire->idle_clock)
 		begin_byte(tube, now);
@@ -116,7 +116,7 @@ void tube_data(struct tube *tube, bool high, s64 now)
 		return;
 	wire->data = high;
 	wire->data_at = now;
-	at_least(tube, RULE_DATA_HOLD, now - wire->sample_at);
+	need_gap(tube, RULE_DATA_HOLD, now - wire->sample_at);
 }
 
 static void end_command(struct tube *tube, s64 now)
@@ -124,7 +124,7 @@ static void end_command(struct tube *tube, s64 now)
 	struct tube_wire *wire = &tube->wire;
 
 	if (!wire->excused) {
-		at_least(tube, RULE_SELECT_HOLD, now - wire->sample_at);
+		need_gap(tube, RULE_SELECT_HOLD, now - wire->sample_at);
 		if (wire->bits || (tube->length && !tube->family->complete(tube)))
 			tube_broke(tube, RULE_FRAMING);
 	}
@@ -144,7 +144,7 @@ void tube_select(struct tube *tube, bool high, s64 now)
 	if (high) {
 		end_command(tube, now);
 	} else {
-		at_least(tube, RULE_SELECT_HIGH, now - wire->select_at);
+		need_gap(tube, RULE_SELECT_HIGH, now - wire->select_at);
 		wire->idle_clock = wire->clock;
 		wire->fresh = true;
 		wire->excused = false;
@@ -162,7 +162,7 @@ void tube_reset(struct tube *tube, bool high, s64 now)
 	tube_note(tube, "reset", high ? "off" : "on");
 	if (has_vdd(tube)) {
 		if (high) {
-			at_least(tube, RULE_RESET_PULSE, now - wire->reset_at);
+			need_gap(tube, RULE_RESET_PULSE, now - wire->reset_at);
 			tube->counts.resets++;
 		}
 		tube_forget(tube, true);
