@@ -56,12 +56,14 @@ static noinline void sim_drain(struct sim_board *board)
 
 /* Lock the tubes, and bring them up to date. */
 void sim_lock(struct sim_board *board)
+	__acquires(&board->lock)
 {
 	raw_spin_lock_irq(&board->lock);
 	sim_drain(board);
 }
 
 void sim_unlock(struct sim_board *board)
+	__releases(&board->lock)
 {
 	raw_spin_unlock_irq(&board->lock);
 }
