@@ -23,6 +23,7 @@ apt_state() {
 }
 
 # private_apt ARCH TOOL ARGUMENT...: run apt-get or apt-cache on the private lists.
+# Without Pattern-Only, apt takes an unknown linux-source-6.1 as a regex for 6.12.
 private_apt() (
 	arch=$1 tool=$2 state=$(apt_state "$1")
 	shift 2
@@ -32,7 +33,7 @@ private_apt() (
 		-o Dir::Cache="$state" -o Dir::Cache::pkgcache=pkgcache.bin \
 		-o APT::Architecture="$arch" -o APT::Architectures="$arch" \
 		-o APT::Sandbox::User="$(id -un)" -o Acquire::Languages=none \
-		-o Acquire::Retries=3 "$@"
+		-o Acquire::Retries=3 -o APT::Cmd::Pattern-Only=true "$@"
 )
 
 refresh_lists() {

@@ -12,7 +12,7 @@ config_hash() {
 # use_source SERIES ARCH: fetch the source and the tools to build it.
 use_source() {
 	use_arch "$2"
-	need bc bison flex libssl-dev libelf-dev
+	need bc bison flex perl python3 libssl-dev libelf-dev
 	source=$("$TOP/scripts/kernel-source.sh" "$1")
 	mkdir -p "$dir/build"
 	ln -sfn "$source" "$dir/source"

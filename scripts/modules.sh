@@ -33,6 +33,8 @@ build() {
 }
 
 use_arch "$(kernel_arch "$kernel")"
+# W=1 runs kernel-doc.
+[ "$kind" = plain ] || need perl
 kdir=$("$TOP/scripts/kernel.sh" "$kernel")/build
 # A kernel that was only prepared does not list its symbols.
 [ -e "$kdir/Module.symvers" ] || set -- "$@" KBUILD_MODPOST_WARN=1
