@@ -3,6 +3,7 @@
 #include <linux/module.h>
 
 #include "../../drivers/auxdisplay/vfd-sim/tube/10937.c"
+#include "../../drivers/auxdisplay/vfd-sim/tube/anodes.c"
 #include "../../drivers/auxdisplay/vfd-sim/tube/cig.c"
 #include "../../drivers/auxdisplay/vfd-sim/tube/glass.c"
 #include "../../drivers/auxdisplay/vfd-sim/tube/models.c"

@@ -2,6 +2,6 @@
 obj-$(CONFIG_VFD_SIM) += vfd-sim.o
 
 vfd-sim-y := board.o lines.o module.o sysfs.o
-vfd-sim-y += tube/10937.o tube/cig.o tube/glass.o tube/models.o tube/pt6302.o
-vfd-sim-y += tube/report.o tube/tube.o tube/wire.o
+vfd-sim-y += tube/10937.o tube/anodes.o tube/cig.o tube/glass.o tube/models.o
+vfd-sim-y += tube/pt6302.o tube/report.o tube/tube.o tube/wire.o
 vfd-sim-$(CONFIG_SPI_MASTER) += spi.o

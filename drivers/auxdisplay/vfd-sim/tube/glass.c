@@ -32,17 +32,9 @@ bool tube_shows_slot(const struct tube *tube, unsigned int slot)
 	return tube_is_lit(tube) && !tube->chip.all_on && memchr(text, slot, tube->config.cells);
 }
 
-/* A PT6302 with fewer cells has two icons fewer for each. */
-static unsigned int icon_count(const struct tube *tube)
-{
-	const struct tube_config *config = &tube->config;
-
-	return config->model->num_icons - 2 * (config->model->cells - config->cells);
-}
-
 u64 tube_all_icons(const struct tube *tube)
 {
-	return BIT_ULL(icon_count(tube)) - 1;
+	return BIT_ULL(tube->num_icons) - 1;
 }
 
 static unsigned int icon_address(const struct tube *tube, const struct tube_icon *icon)
@@ -58,8 +50,8 @@ bool tube_has_anodes(const struct tube *tube, unsigned int address, u8 bits)
 	const struct tube_model *model = tube->config.model;
 	unsigned int i;
 
-	for (i = 0; i < icon_count(tube); i++) {
-		const struct tube_icon *icon = &model->icons[i];
+	for (i = 0; i < tube->num_icons; i++) {
+		const struct tube_icon *icon = &tube->icons[i];
 
 		if (icon->anode <= ANODE_CELL_ADRAM && icon_address(tube, icon) == address)
 			bits &= ~BIT(icon->bit);
@@ -115,8 +107,8 @@ void tube_content(const struct tube *tube, struct tube_view *view)
 		if (chip->gray_on[address] & GRAY_DOTS)
 			view->gray_cells |= BIT(i);
 	}
-	for (i = 0; i < icon_count(tube); i++) {
-		const struct tube_icon *icon = &model->icons[i];
+	for (i = 0; i < tube->num_icons; i++) {
+		const struct tube_icon *icon = &tube->icons[i];
 		u8 enable = icon->anode == ANODE_DOT ? GRAY_DOTS : GRAY_AD(icon->bit);
 
 		if (icon_is_on(tube, icon))

@@ -52,7 +52,7 @@ static void pt_command(struct tube *tube, u8 byte)
 	case PT_PORTS:
 		chip->ports = byte & 3;
 		chip->steps |= STEP_PORTS;
-		if (chip->ports && !model->icons)
+		if (chip->ports && !tube->num_icons)
 			tube_broke(tube, RULE_FORBIDDEN);
 		break;
 	case PT_DUTY:

@@ -51,9 +51,9 @@ static void put_icons(struct text *text, const char *key, const struct tube *tub
 	unsigned int i;
 
 	put(text, "%s", key);
-	for (i = 0; i < tube->config.model->num_icons; i++)
+	for (i = 0; i < tube->num_icons; i++)
 		if (icons & BIT_ULL(i))
-			put(text, " %s", tube->config.model->icons[i].name);
+			put(text, " %s", tube->icons[i].name);
 	put(text, "\n");
 }
 

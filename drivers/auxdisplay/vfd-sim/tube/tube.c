@@ -131,6 +131,8 @@ void tube_init(struct tube *tube, const struct tube_config *config)
 	memset(tube, 0, sizeof(*tube));
 	tube->config = *config;
 	tube->family = config->model->family;
+	if (config->model->connect)
+		config->model->connect(tube);
 	tube->wire = (struct tube_wire) {
 		.clock_at = TUBE_LONG_AGO,
 		.data_at = TUBE_LONG_AGO,

@@ -14,6 +14,7 @@
 #define VFD_SIM_TUBE_H
 
 #include <linux/bits.h>
+#include <linux/bitops.h>
 #include <linux/types.h>
 
 #define TUBE_CELLS	16
@@ -102,7 +103,7 @@ enum tube_anode {
 };
 
 struct tube_icon {
-	const char *name;
+	char name[9];
 	u8 anode;
 	u8 address;
 	u8 bit;
@@ -112,9 +113,8 @@ struct tube_icon {
  * struct tube_model - a glass
  * @compatible: its name
  * @family: its controller
- * @icons: its icons
+ * @connect: fills in its icons, if it has any
  * @uram: the URAM content that it needs, or NULL
- * @num_icons: length of @icons
  * @cells: text cells
  * @min_cells: if not 0, the board may choose fewer cells, down to this
  * @first_address: DCRAM address of the first text cell
@@ -126,9 +126,8 @@ struct tube_icon {
 struct tube_model {
 	const char *compatible;
 	const struct tube_family *family;
-	const struct tube_icon *icons;
+	void (*connect)(struct tube *tube);
 	const u8 *uram;
-	u8 num_icons;
 	u8 cells;
 	u8 min_cells;
 	u8 first_address;
@@ -210,6 +209,8 @@ struct tube {
 	bool undefined_lit;
 	struct tube_counts counts;
 	struct tube_chip chip;
+	struct tube_icon icons[BITS_PER_TYPE(u64)];
+	unsigned int num_icons;
 	struct tube_view history[TUBE_HISTORY];
 	struct tube_event log[TUBE_LOG];
 };
@@ -217,6 +218,11 @@ struct tube {
 extern const struct tube_family tube_pt6302, tube_cig, tube_10937;
 extern const char *const tube_supply_names[TUBE_SUPPLIES];
 extern const char *const tube_rule_names[TUBE_RULES];
+
+/* anodes.c */
+void tube_connect_16bt(struct tube *tube);
+void tube_connect_13st(struct tube *tube);
+void tube_connect_pt6302(struct tube *tube);
 
 /* models.c: @name is a compatible or a part number */
 const struct tube_model *tube_find_model(const char *name);
