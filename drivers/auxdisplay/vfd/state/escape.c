@@ -38,6 +38,12 @@ static enum vfd_token parse_move(struct vfd_escape *esc)
 	return VFD_TOKEN_MOVE;
 }
 
+/* No one header declares hex_to_bin() in every supported kernel. */
+static int hex_digit(char digit)
+{
+	return isdigit(digit) ? digit - '0' : tolower(digit) - 'a' + 10;
+}
+
 /* "G", a digit, and two hex digits for each row. charlcd's eighth row is ignored. */
 static enum vfd_token parse_glyph(struct vfd_escape *esc)
 {
@@ -52,8 +58,8 @@ static enum vfd_token parse_glyph(struct vfd_escape *esc)
 	esc->glyph = esc->args[1] - '0';
 	esc->num_rows = min((esc->len - 2) / 2, VFD_GLYPH_ROWS);
 	for (i = 0; i < esc->num_rows; i++)
-		esc->rows[i] = (hex_to_bin(esc->args[2 + 2 * i]) & 1) << 4 |
-			       hex_to_bin(esc->args[3 + 2 * i]);
+		esc->rows[i] = (hex_digit(esc->args[2 + 2 * i]) & 1) << 4 |
+			       hex_digit(esc->args[3 + 2 * i]);
 	return VFD_TOKEN_GLYPH;
 }
 
