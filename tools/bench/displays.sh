@@ -44,10 +44,15 @@ masking() {
 		"$([ "$PART:$BUS" = us16my02aa:gpio ] && echo 5 || echo 0.5)"
 }
 
-# Set BYTES and LEDS.
+# Set BYTES and LEDS. One round can be a KiB or two off, as the kernel's own tables grow
+# in steps, so take the median.
 rebind() {
 	locate
-	BYTES=$(measure bind "$DRIVER" "${DEVICE##*/}") || fail "rebinding"
+	for _ in 1 2 3 4 5 6 7; do
+		measure bind "$DRIVER" "${DEVICE##*/}" >&3 || fail "rebinding"
+	done 3>/tmp/rounds
+	BYTES=$(sort -n /tmp/rounds | sed -n 4p)
+	echo "# bytes kept by each binding: $(xargs </tmp/rounds)"
 	quiet
 	LEDS=$(find /sys/class/leds -name "$VFD" -o -name "$VFD::*" | wc -l)
 }
