@@ -9,6 +9,9 @@
 # shellcheck source=tools/tests/lib/faults.sh
 . /lib/tests/faults.sh
 
+# This guest runs in real time, so the host can stall it inside a timer interrupt.
+expect_log '^hrtimer: interrupt took [0-9]+ ns$'
+
 use_display vfd0
 LINEDISP=$(echo "$SYS"/device/linedisp.*)
 echo AAAAAAAAAAAAAAAA >"$LINEDISP/message"
