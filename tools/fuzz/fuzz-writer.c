@@ -54,11 +54,11 @@ static void write_file(const u8 *bytes, size_t len, unsigned int times)
 	show();
 }
 
-/* Whatever stays on the glass moves one cell, and keeps its look and its slot. */
+/* Whatever stays on the glass moves one cell, or none while dark, and keeps look and slot. */
 static void scroll(void)
 {
 	struct vfd_frame before = rig.frame;
-	unsigned int i;
+	unsigned int i, moved;
 
 	rig.now.step = true;
 	show();
@@ -66,12 +66,13 @@ static void scroll(void)
 	if (!before.scrolls || rig.state.blink || rig.state.lamp_test)
 		return;
 
-	for (i = 1; i < rig.model.cells; i++) {
-		require(rig.frame.window.at[i - 1].ch == before.window.at[i].ch);
-		require(rig.frame.points[i - 1] == before.points[i]);
+	moved = rig.frame.brightness ? 1 : 0;
+	for (i = moved; i < rig.model.cells; i++) {
+		require(rig.frame.window.at[i - moved].ch == before.window.at[i].ch);
+		require(rig.frame.points[i - moved] == before.points[i]);
 		/* Of eight user glyphs and the icon block, one has to wait for a slot. */
 		if (!rig.model.icon_block || rig.state.line.glyphs != 0xff)
-			require(rig.frame.codes[i - 1] == before.codes[i]);
+			require(rig.frame.codes[i - moved] == before.codes[i]);
 	}
 }
 
