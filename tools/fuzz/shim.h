@@ -41,13 +41,6 @@ static inline long long max(long long a, long long b)
 	return a > b ? a : b;
 }
 
-static inline int hex_to_bin(unsigned char c)
-{
-	if (!isxdigit(c))
-		return -1;
-	return isdigit(c) ? c - '0' : tolower(c) - 'a' + 10;
-}
-
 int utf8_to_utf32(const u8 *bytes, int len, u32 *ch);
 int utf32_to_utf8(u32 ch, u8 *bytes, int room);
 

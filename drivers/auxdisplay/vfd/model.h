@@ -83,6 +83,12 @@ static inline u64 vfd_model_all_icons(const struct vfd_model *model)
 	return (1ULL << model->num_icons) - 1;
 }
 
+/* Whether these @icons light part of the icon block, which then takes a CGRAM slot. */
+static inline bool vfd_model_shows_block(const struct vfd_model *model, u64 icons)
+{
+	return model->icon_block && icons & vfd_model_icons_of(model, VFD_ICON_DOT);
+}
+
 static inline unsigned int vfd_model_codes(const struct vfd_model *model)
 {
 	return model->segments ? 64 : 256;

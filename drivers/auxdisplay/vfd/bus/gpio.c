@@ -31,7 +31,7 @@ static void vfd_gpio_start(struct vfd_gpio *priv)
 
 	vfd_pace_start(pace);
 	priv->period = vfd_pace_span(pace, timing->clock_period_ns);
-	priv->pulse = vfd_pace_span(pace, timing->clock_pulse_ns);
+	priv->pulse = vfd_pace_span(pace, max(timing->clock_pulse_ns, timing->data_setup_ns));
 	priv->hold = vfd_pace_span(pace, timing->data_hold_ns);
 }
 

@@ -170,11 +170,6 @@ static u8 brightness_of(const struct vfd_state *state, const struct vfd_moment *
 	return state->enable || now->flash ? now->brightness : 0;
 }
 
-static bool shows_icon_block(const struct vfd_model *model, u64 icons)
-{
-	return model->icon_block && icons & vfd_model_icons_of(model, VFD_ICON_DOT);
-}
-
 /* Turn the last frame into the one for @now. */
 void vfd_frame_next(struct vfd_frame *frame, const struct vfd_state *state,
 		    const struct vfd_moment *now)
@@ -190,12 +185,12 @@ void vfd_frame_next(struct vfd_frame *frame, const struct vfd_state *state,
 	frame->blinks = state->blink && !state->lamp_test;
 	frame->all_on = state->lamp_test && model->all_on;
 
-	lay_out(frame, state, shows_icon_block(model, frame->icons),
+	lay_out(frame, state, vfd_model_shows_block(model, frame->icons),
 		now->step && frame->brightness, &window);
 	if (state->lamp_test && !model->all_on)
 		light_everything(frame, model, now->other_phase, &window);
 
-	block = shows_icon_block(model, frame->icons);
+	block = vfd_model_shows_block(model, frame->icons);
 	fill_slots(frame, state, &window, block);
 	frame->block_code = block ? vfd_slot_find(frame->slots, VFD_CHAR_ICONS) : ' ';
 	for (i = 0; i < model->cells; i++)

@@ -167,7 +167,7 @@ static int reset(struct vfd *vfd, union vfd_arg *arg)
 static unsigned int cells_of(struct vfd *vfd, const struct vfd_line *line)
 {
 	const struct vfd_model *model = &vfd->model;
-	bool icon_slot = atomic64_read(&vfd->icons) & vfd_model_icons_of(model, VFD_ICON_DOT);
+	bool icon_slot = vfd_model_shows_block(model, atomic64_read(&vfd->icons));
 	struct vfd_window window;
 
 	return vfd_layout_still(model, line, icon_slot, &window) ? window.used : model->cells + 1;
