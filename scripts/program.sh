@@ -20,7 +20,8 @@ compile() {
 	done
 	[ $# -gt 0 ] || die "no source for the program '$name'"
 	[ -e "$program" ] &&
-		[ -z "$(find "$(dirname "$1")" "$TOP/include" -name '*.[ch]' -newer "$program")" ] &&
+		[ -z "$(find "$(dirname "$1")" "$TOP/include" "$TOP/tools/tests/bin/report.h" \
+			-name '*.[ch]' -newer "$program")" ] &&
 		return
 	"${CROSS}gcc" -static -s -O2 -Wall -Wextra -Werror -pthread -I"$TOP/include/uapi" \
 		-o "$program" "$@" -lm

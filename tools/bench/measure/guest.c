@@ -8,6 +8,7 @@
 #include <time.h>
 #include <unistd.h>
 
+#include "../../tests/bin/report.h"
 #include "measure.h"
 
 /* A longer step between two clock readings means that something else ran. */
@@ -26,18 +27,6 @@ void pause_ms(int ms)
 	usleep(ms * 1000);
 }
 
-static int open_in(const char *folder, const char *file, int flags)
-{
-	char path[256];
-	int fd;
-
-	snprintf(path, sizeof(path), "%s/%s", folder, file);
-	fd = open(path, flags);
-	if (fd < 0)
-		err(1, "%s", path);
-	return fd;
-}
-
 void put(const char *folder, const char *file, const char *text)
 {
 	int fd = open_in(folder, file, O_WRONLY | O_TRUNC);
@@ -50,17 +39,7 @@ void put(const char *folder, const char *file, const char *text)
 /* For "cells", the first cell's code. */
 double report(const struct display *display, const char *key)
 {
-	int fd = open_in(display->tube, "report", O_RDONLY);
-	char text[4096] = "", wanted[64], *value;
-
-	if (read(fd, text, sizeof(text) - 1) < 0)
-		err(1, "%s", display->tube);
-	close(fd);
-	snprintf(wanted, sizeof(wanted), "\n%s ", key);
-	value = strstr(text, wanted);
-	if (!value)
-		errx(1, "%s reports no %s", display->tube, key);
-	return strtoll(value + strlen(wanted), NULL, strcmp(key, "cells") ? 10 : 16);
+	return strtoll(report_value(display->tube, key), NULL, strcmp(key, "cells") ? 10 : 16);
 }
 
 void result(const struct display *display, const char *name, int digits, double value,

@@ -3,41 +3,21 @@
  * Each request of <linux/vfd.h> on one display, checked on the simulated glass and
  * against sysfs.
  *
- * Usage: ioctls DEV TUBE SYSFS PREFIX
+ * Usage: ioctls DEV TUBE SYSFS
  */
-#include <errno.h>
-#include <stdlib.h>
 #include <sys/ioctl.h>
 
 #include <linux/vfd.h>
 
-#include "report.h"
+#include "expect.h"
 
-static const char *tube, *sysfs, *prefix;
+static const char *tube, *sysfs;
 static struct vfd_info info;
 static int fd;
 
-static void expect(const char *name, const char *expected, const char *actual)
-{
-	if (!strcmp(expected, actual))
-		printf("ok - %s: %s\n", prefix, name);
-	else
-		printf("not ok - %s: %s\n#   expected '%s', got '%s'\n", prefix, name, expected,
-		       actual);
-}
-
-static void expect_number(const char *name, long long expected, long long actual)
-{
-	char left[24], right[24];
-
-	snprintf(left, sizeof(left), "%lld", expected);
-	snprintf(right, sizeof(right), "%lld", actual);
-	expect(name, left, right);
-}
-
 static void expect_error(const char *name, int error, unsigned long request, void *arg)
 {
-	expect_number(name, error, ioctl(fd, request, arg) ? errno : 0);
+	expect_errno(name, error, ioctl(fd, request, arg));
 }
 
 static void must(unsigned long request, void *arg)
@@ -219,14 +199,13 @@ static void test_reset(void)
 
 int main(int argc, char **argv)
 {
-	if (argc != 5)
+	if (argc != 4)
 		errx(2, "see the usage in the source");
 	fd = open(argv[1], O_RDWR);
 	if (fd < 0)
 		err(1, "%s", argv[1]);
 	tube = argv[2];
 	sysfs = argv[3];
-	prefix = argv[4];
 
 	test_info();
 	test_brightness();

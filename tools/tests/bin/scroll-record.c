@@ -10,19 +10,12 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "report.h"
+
 #define STEP_MS		"100"
 #define POLL_US		25000	/* longer than an update; three fit between two steps */
 #define MAX_POLLS	50
 #define MAX_FRAMES	1000
-
-static int open_or_die(const char *path, int flags)
-{
-	int fd = open(path, flags);
-
-	if (fd < 0)
-		err(1, "%s", path);
-	return fd;
-}
 
 static void read_frame(int report, char *frame)
 {
@@ -71,13 +64,13 @@ int main(int argc, char **argv)
 
 	if (argc < 3 || argc > 4)
 		errx(2, "usage: scroll-record DEVICE REPORT [STEP_FILE]");
-	device = open_or_die(argv[1], O_RDONLY);
-	report = open_or_die(argv[2], O_RDONLY);
+	device = open_in("", argv[1], O_RDONLY);
+	report = open_in("", argv[2], O_RDONLY);
 	print_frame(device, report, frame);
 	if (argc == 3)
 		return 0;
 
-	step = open_or_die(argv[3], O_WRONLY);
+	step = open_in("", argv[3], O_WRONLY);
 	if (pwrite(step, STEP_MS, strlen(STEP_MS), 0) < 0)
 		err(1, "%s", argv[3]);
 	do {

@@ -8,7 +8,8 @@
 requests() {
 	local program
 	for program in ioctls ioctls32; do
-		check "$program runs to its end" $program "$DEV" "$TUBE" "$SYS" "$PART: $program"
+		check "$program runs to its end" \
+			env CHECK_PREFIX="$PART: $program: " $program "$DEV" "$TUBE" "$SYS"
 	done
 }
 
