@@ -103,6 +103,16 @@ static void points_scroll_with_their_character(struct kunit *test)
 	EXPECT_STEP(rig, "EFGHIJKLMNOP.    .");
 }
 
+static void a_point_that_stands_in_for_a_glyph_keeps_its_cell(struct kunit *test)
+{
+	struct rig *rig = rig_new(test, "16L102DA4");
+
+	rig_write(rig, "ąćęłńśźżA¸B");
+	rig_glass(rig);
+	KUNIT_EXPECT_MEMEQ(test, rig->frame.codes + 8, "A,B", 3);
+	KUNIT_EXPECT_EQ(test, rig->frame.points[8], VFD_POINT_NONE);
+}
+
 static void a_spelling_scrolls_off_cell_by_cell(struct kunit *test)
 {
 	struct rig *rig = rig_new(test, "US16MY02AA");
@@ -205,6 +215,7 @@ static struct kunit_case frame_cases[] = {
 	KUNIT_CASE(points_join_the_character_before),
 	KUNIT_CASE(a_point_with_nothing_to_join_takes_a_cell),
 	KUNIT_CASE(points_scroll_with_their_character),
+	KUNIT_CASE(a_point_that_stands_in_for_a_glyph_keeps_its_cell),
 	KUNIT_CASE(a_spelling_scrolls_off_cell_by_cell),
 	KUNIT_CASE(user_glyphs_come_before_drawn_characters),
 	KUNIT_CASE(the_icon_block_comes_before_both),

@@ -91,6 +91,7 @@ static void add_text_cell(struct flow *flow)
 {
 	struct vfd_place *added = &flow->window->at[flow->window->used];
 	struct vfd_place place;
+	struct vfd_look look;
 	struct vfd_pos next;
 
 	flow->pos = peek(flow, &place);
@@ -99,9 +100,14 @@ static void add_text_cell(struct flow *flow)
 		return;
 
 	next = peek(flow, &place);
+	if (!vfd_point_of(place.ch))
+		return;
+	/* A stand-in for want of a slot keeps its cell, or the next frame could draw it. */
+	vfd_look_up(flow->model, place.source, true, &look);
+	if (look.drawn)
+		return;
 	added->point = vfd_point_of(place.ch);
-	if (added->point)
-		flow->pos = next;
+	flow->pos = next;
 }
 
 static void add_gap_cell(struct flow *flow)
