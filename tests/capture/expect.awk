@@ -8,7 +8,7 @@
 	report[key] = $0
 }
 
-# A picture is {its columns}, and a code outside ASCII is <xx>.
+# A picture is {its columns}, and a code outside ASCII is <xx>. A bar ends each row.
 function cells(    count, codes, pictures, i, at, shown, text) {
 	count = split(report["cells"], codes, " ")
 	split(report["cgram"], pictures, " ")
@@ -17,13 +17,15 @@ function cells(    count, codes, pictures, i, at, shown, text) {
 		shown = substr(report["text"], at++, 1)
 		if (shown == "?" && codes[i] ~ /^0[0-7]/)
 			shown = "{" pictures[codes[i] + 1] "}"
-		else if (shown == "?" && codes[i] != "3f")
+		else if (shown == "?" && codes[i] != (report["rom"] == "ml9289" ? "4f" : "3f"))
 			shown = "<" codes[i] ">"
 		if (substr(report["points"], i, 1) != "-")
 			shown = shown substr(report["text"], at++, 1)
+		if (i % (count / report["rows"]) == 0)
+			shown = shown substr(report["text"], at++, 1)
 		text = text shown
 	}
-	return "|" text "|"
+	return "|" text
 }
 
 END {

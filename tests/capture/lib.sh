@@ -12,7 +12,16 @@ check_quiet "vfd-glass builds with the sanitizers" locked "$glass" env MAKEFLAGS
 
 # wire KIND [NAME=NANOSECONDS...]: turn a byte log on standard input into a capture.
 wire() {
-	wire_kind=$1
+	wire_of=$1
 	shift
-	awk -f tests/capture/wire.awk kind="$wire_kind" "$@" -
+	awk -f tests/capture/wire.awk kind="$wire_of" "$@" -
+}
+
+# wire_kind MODEL: print the KIND of its wire.
+wire_kind() {
+	case $1 in
+	*us16my02aa | *16lf01) echo two-wire ;;
+	*20t202da2ja | *pt6314 | *cu-u) echo high-first ;;
+	*) echo low-first ;;
+	esac
 }

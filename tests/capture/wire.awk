@@ -5,7 +5,7 @@
 # kind is low-first, high-first (both with select, in SPI mode 3) or two-wire (mode 1).
 # These times, in ns, suit every tube of that kind unless they are given:
 #   half  each half of the clock     gap   between bytes, beyond half a clock
-#   hold  around select              wait  after a reset
+#   hold  around select              wait  after a reset, or the instruction that clears rows
 
 function set(pin, level) {
 	if (levels[pin] == level "")
@@ -66,7 +66,7 @@ NR == 1 {
 		send($field)
 	now += hold
 	set("s", 1)
-	now += hold
+	now += $0 == "f8 01" ? wait : hold
 }
 
 END {

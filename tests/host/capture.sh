@@ -88,14 +88,15 @@ note: 3 of 8 cells date from before the capture, and are blank" \
 	"$(log "$HELLO" | wire low-first | grep -v ' reset \|^1r' | show $MD)"
 for model in $("$glass" --models); do
 	case $model in
-	*us16* | *16lf01) kind=two-wire text="af 01" ;;
-	*20t202* | *pt6314 | *cu-u) kind=high-first text="f8 80;fa 41" ;;
-	*hcs*) kind=low-first text="10 11" ;;
-	*pt6302 | *16-bd* | *16l102*) kind=low-first text="10 41;70" ;;
-	*) kind=low-first text="21 41;e8" ;;
+	*us16* | *16lf01) text="af 01" ;;
+	*20t202* | *pt6314 | *cu-u) text="f8 80;fa 41" ;;
+	*hcs*) text="10 11" ;;
+	*pt6302 | *16-bd* | *16l102*) text="10 41;70" ;;
+	*) text="21 41;e8" ;;
 	esac
 	check_eq "$model: a capture from mid-life breaks no rule" A \
-		"$(log "$text" | wire $kind | show "$model" | grep -v ^note: | tr -d ' \n')"
+		"$(log "$text" | wire "$(wire_kind "$model")" | show "$model" |
+			grep -v ^note: | tr -d ' \n')"
 done
 
 # cut_at NANOSECONDS: begin a capture later, with the levels that it had by then.

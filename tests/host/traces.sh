@@ -20,17 +20,17 @@ setting() {
 # replay LINES: the report after that many lines. A tube without a reset pin resets itself.
 replay() {
 	# shellcheck disable=SC2086 # a list of options
-	{ echo "$power_on" && head -n "$1" "$log"; } | wire "$kind" |
+	{ echo "$power_on" && head -n "$1" "$log"; } | wire "$(wire_kind "$model")" |
 		"$glass" --capture - --report $options 2>/dev/null
 }
 
 for log in "$VFD_TRACES"/*-*.txt; do
 	name=$(basename "$log" .txt)
 	CHECK_PREFIX="$name: "
-	options="--model $(setting model) --size $(setting cells)" kind=low-first power_on=
+	model=$(setting model) rows=$(setting rows)
+	options="--model $model --size $(setting cells)x${rows:-1}" power_on=
 	[ "$(setting right-to-left)" = 0 ] || options="$options --reverse"
 	[ "$(setting no-reset)" = 0 ] || power_on="# reset"
-	[ "$(setting model)" != us16my02aa ] || kind=two-wire
 
 	check "says what it intends" grep -q '^# expect: ' "$log"
 	grep -n '^# expect: ' "$log" | while IFS= read -r line; do
