@@ -9,7 +9,6 @@
 #include "controller/10937.c"
 #include "controller/cig.c"
 #include "controller/commands.c"
-#include "controller/ml9289.c"
 #include "controller/pt6302.c"
 #include "controller/pt6314.c"
 #include "controller/tube.c"

@@ -16,7 +16,7 @@ vfd-y				+= state/ansi.o state/draft.o state/escape.o state/icons.o
 vfd-y				+= state/input.o state/state.o state/window.o state/writer.o
 vfd-y				+= frame/frame.o frame/motion.o frame/slots.o frame/views.o
 vfd-y				+= controller/commands.o controller/tube.o
-vfd-y				+= controller/10937.o controller/cig.o controller/ml9289.o
+vfd-y				+= controller/10937.o controller/cig.o
 vfd-y				+= controller/pt6302.o controller/pt6314.o
 
 vfd-spi-y			:= bus/spi.o

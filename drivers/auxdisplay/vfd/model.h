@@ -81,9 +81,7 @@ struct vfd_choices {
 
 /**
  * struct vfd_model - one tube
- * @part: part number, as users see it
- * @vendor: the first half of the compatible
- * @name: the second half
+ * @part: part number, as users see it; in small letters, the second half of the compatible
  * @controller: its command set
  * @wire: its serial input
  * @rom: its character codes
@@ -112,8 +110,6 @@ struct vfd_choices {
  */
 struct vfd_model {
 	const char *part;
-	const char *vendor;
-	const char *name;
 	const struct vfd_controller *controller;
 	const struct vfd_wire *wire;
 	const struct vfd_rom *rom;

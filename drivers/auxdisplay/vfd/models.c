@@ -98,7 +98,7 @@ static const struct vfd_choices choices_cu_u = {
 #define SCAN_US(hz)	DIV_ROUND_UP(1000000, hz)
 
 static const struct vfd_model vfd_models[] = {
-#define VFD_TUBE(vendor_, name_, ...)	{ .vendor = vendor_, .name = name_, __VA_ARGS__ }
+#define VFD_TUBE(vendor, name, ...)	{ .compatible = vendor "," name, __VA_ARGS__ }
 #include "tubes.h"
 };
 
@@ -108,12 +108,13 @@ const struct vfd_model *vfd_model_at(unsigned int index)
 	return index < ARRAY_SIZE(vfd_models) ? &vfd_models[index] : NULL;
 }
 
+/* The entry whose compatible ends in @part, or NULL. */
 const struct vfd_model *vfd_model_find(const char *part)
 {
 	unsigned int i;
 
 	for (i = 0; i < ARRAY_SIZE(vfd_models); i++)
-		if (!strcasecmp(vfd_models[i].name, part))
+		if (!strcasecmp(strchr(vfd_models[i].compatible, ',') + 1, part))
 			return &vfd_models[i];
 	return NULL;
 }

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * The tubes: vendor, name, and the fields of &struct vfd_model. The table of
- * models and each id table define VFD_TUBE and include this list.
+ * The tubes: the two halves of the compatible, and the fields of &struct vfd_model.
+ * The table of models and each id table define VFD_TUBE and include this list.
  */
 
 VFD_TUBE("futaba", "16-bd-08gink", .part = "16-BD-08GINK",

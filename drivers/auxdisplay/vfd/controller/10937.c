@@ -41,16 +41,16 @@ static void r10937_send_cells(struct vfd_tube *tube, const struct vfd_image *wan
 
 static void r10937_update(struct vfd_tube *tube, const struct vfd_image *want, bool all)
 {
-	const struct vfd_image *held = &tube->held;
-	bool new_duty = all || r10937_duty(want) != r10937_duty(held);
+	const struct vfd_image *shadow = &tube->shadow;
+	bool new_duty = all || r10937_duty(want) != r10937_duty(shadow);
 	u32 addresses = vfd_addresses(tube->model);
 
 	if (new_duty && !want->lit)
 		vfd_send_byte(tube, r10937_duty(want));
 	if (all)
 		vfd_send_byte(tube, R10937_DIGIT_COUNTER | tube->model->cells % 16);
-	r10937_send_cells(tube, want, vfd_differing(held->dcram, want->dcram, addresses, all) |
-				      vfd_differing(held->adram, want->adram, addresses, all));
+	r10937_send_cells(tube, want, vfd_differing(shadow->dcram, want->dcram, addresses, all) |
+				      vfd_differing(shadow->adram, want->adram, addresses, all));
 	if (new_duty && want->lit)
 		vfd_send_byte(tube, r10937_duty(want));
 }

@@ -22,7 +22,7 @@
 
 static void cig_write_codes(struct vfd_tube *tube, const u8 *codes, bool all)
 {
-	vfd_send_ram(tube, CIG_DCRAM_WRITE, tube->held.dcram, codes, all);
+	vfd_send_ram(tube, CIG_DCRAM_WRITE, tube->shadow.dcram, codes, all);
 }
 
 static void cig_write_pictures(struct vfd_tube *tube, const struct vfd_image *want, u32 slots)
@@ -46,7 +46,7 @@ static void cig_describe_glass(struct vfd_tube *tube)
 /* The sheets time commands only with the oscillator running, so standby ends first. */
 static void cig_begin(struct vfd_tube *tube, const struct vfd_image *want, bool all, bool awake)
 {
-	if (all ? !awake : !tube->held.lit)
+	if (all ? !awake : !tube->shadow.lit)
 		vfd_send_byte(tube, CIG_STANDBY_OFF);
 	if (!want->lit)
 		vfd_send_byte(tube, CIG_LIGHTS_OFF);
@@ -56,18 +56,18 @@ static void cig_begin(struct vfd_tube *tube, const struct vfd_image *want, bool 
 
 static void cig_dim(struct vfd_tube *tube, const struct vfd_image *want, bool all)
 {
-	if (all || want->level != tube->held.level)
+	if (all || want->level != tube->shadow.level)
 		vfd_send_operand(tube, CIG_DIMMING_SET, &want->level, 1);
 }
 
 static void cig_finish(struct vfd_tube *tube, const struct vfd_image *want, bool all)
 {
 	vfd_send_text(tube, want, all);
-	vfd_send_ram(tube, CIG_ADRAM_WRITE, tube->held.adram, want->adram, all);
+	vfd_send_ram(tube, CIG_ADRAM_WRITE, tube->shadow.adram, want->adram, all);
 
 	if (!want->lit)
 		vfd_send_byte(tube, CIG_STANDBY_ON);
-	else if (all || !tube->held.lit)
+	else if (all || !tube->shadow.lit)
 		vfd_send_byte(tube, CIG_LIGHTS_NORMAL);
 }
 
@@ -82,7 +82,7 @@ static void cig_update(struct vfd_tube *tube, const struct vfd_image *want, bool
 static void cig_gray_update(struct vfd_tube *tube, const struct vfd_image *want, bool all)
 {
 	u32 levels = BIT(tube->model->gray_levels) - 1;
-	const struct vfd_image *held = &tube->held;
+	const struct vfd_image *shadow = &tube->shadow;
 	static const u8 all_pins_are_segments;
 
 	cig_begin(tube, want, all, tube->known == VFD_KNOWN_RESET);
@@ -90,8 +90,8 @@ static void cig_gray_update(struct vfd_tube *tube, const struct vfd_image *want,
 		vfd_send_operand(tube, CIG_DISPLAY_MODE, &all_pins_are_segments, 1);
 	cig_dim(tube, want, all);
 	vfd_send_entries(tube, CIG_GRAY_DATA, want->gray, 1,
-			 vfd_differing(held->gray, want->gray, levels, all));
-	vfd_send_ram(tube, CIG_GRAY_ON_OFF, held->gsram, want->gsram, all);
+			 vfd_differing(shadow->gray, want->gray, levels, all));
+	vfd_send_ram(tube, CIG_GRAY_ON_OFF, shadow->gsram, want->gsram, all);
 	cig_finish(tube, want, all);
 }
 

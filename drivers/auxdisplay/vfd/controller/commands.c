@@ -27,13 +27,13 @@ void vfd_send_operand(struct vfd_tube *tube, u8 command, const u8 *operand, unsi
 }
 
 /* Those of @addresses that need a write. */
-u32 vfd_differing(const u8 *held, const u8 *want, u32 addresses, bool all)
+u32 vfd_differing(const u8 *shadow, const u8 *want, u32 addresses, bool all)
 {
 	unsigned int i;
 	u32 dirty = 0;
 
 	for (i = 0; addresses >> i; i++)
-		if (all || held[i] != want[i])
+		if (all || shadow[i] != want[i])
 			dirty |= BIT(i);
 	return dirty & addresses;
 }
@@ -77,17 +77,17 @@ u32 vfd_addresses(const struct vfd_model *model)
 	return (BIT(model->cells) - 1) << model->first_address | model->extra_addresses;
 }
 
-/* Bring a RAM with one byte for each address from @held to @want. */
-void vfd_send_ram(struct vfd_tube *tube, u8 command, const u8 *held, const u8 *want, bool all)
+/* Bring a RAM with one byte for each address from @shadow to @want. */
+void vfd_send_ram(struct vfd_tube *tube, u8 command, const u8 *shadow, const u8 *want, bool all)
 {
 	vfd_send_entries(tube, command, want, 1,
-			 vfd_differing(held, want, vfd_addresses(tube->model), all));
+			 vfd_differing(shadow, want, vfd_addresses(tube->model), all));
 }
 
 static void send_codes(struct vfd_tube *tube, const u8 *codes, bool all)
 {
 	tube->model->controller->write_codes(tube, codes, all);
-	memcpy(tube->held.dcram, codes, sizeof(tube->held.dcram));
+	memcpy(tube->shadow.dcram, codes, sizeof(tube->shadow.dcram));
 }
 
 static bool shows_slot(u8 code, u32 slots)
@@ -103,16 +103,16 @@ static void vacate_slots(struct vfd_tube *tube, const struct vfd_image *want, u3
 			 u32 reused)
 {
 	u8 codes[VFD_MAX_CELLS], blank = vfd_rom_code(tube->model, ' ');
-	const u8 *held = tube->held.dcram;
+	const u8 *shadow = tube->shadow.dcram;
 	bool needed = false;
 	unsigned int i;
 
 	for (i = 0; i < VFD_MAX_CELLS; i++) {
-		needed |= shows_slot(held[i], reused);
+		needed |= shows_slot(shadow[i], reused);
 		if (!shows_slot(want->dcram[i], changed))
 			codes[i] = want->dcram[i];
 		else
-			codes[i] = shows_slot(held[i], reused) ? blank : held[i];
+			codes[i] = shows_slot(shadow[i], reused) ? blank : shadow[i];
 	}
 	if (needed)
 		send_codes(tube, codes, false);
@@ -122,19 +122,19 @@ static void vacate_slots(struct vfd_tube *tube, const struct vfd_image *want, u3
 void vfd_send_text(struct vfd_tube *tube, const struct vfd_image *want, bool all)
 {
 	const struct vfd_model *model = tube->model;
-	const struct vfd_image *held = &tube->held;
+	const struct vfd_image *shadow = &tube->shadow;
 	u32 changed = 0, reused = 0;
 	unsigned int i;
 
 	for (i = 0; i < model->rom->slots; i++) {
-		if (!all && !memcmp(held->cgram[i], want->cgram[i], VFD_GLYPH_COLUMNS))
+		if (!all && !memcmp(shadow->cgram[i], want->cgram[i], VFD_GLYPH_COLUMNS))
 			continue;
 		changed |= BIT(i);
-		if (held->slot_chars[i] != want->slot_chars[i])
+		if (shadow->slot_chars[i] != want->slot_chars[i])
 			reused |= BIT(i);
 	}
 
-	if (reused && !all && held->lit && want->lit)
+	if (reused && !all && shadow->lit && want->lit)
 		vacate_slots(tube, want, changed, reused);
 	if (changed)
 		model->controller->write_pictures(tube, want, changed);

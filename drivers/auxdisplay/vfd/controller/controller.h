@@ -47,14 +47,14 @@ enum vfd_known {
  * struct vfd_tube - a controller at the far end of a wire
  * @model: the tube
  * @send: send one command; may sleep
- * @held: what the controller holds, as far as @known says
+ * @shadow: a copy of the controller's RAM and registers, as far as @known says
  * @known: unless it is VFD_KNOWN_ALL, the next update sends everything
  * @err: the first error of the current update; nothing is sent after it
  */
 struct vfd_tube {
 	const struct vfd_model *model;
 	int (*send)(struct vfd_tube *tube, const u8 *bytes, unsigned int len);
-	struct vfd_image held;
+	struct vfd_image shadow;
 	enum vfd_known known;
 	int err;
 };
@@ -62,16 +62,20 @@ struct vfd_tube {
 /**
  * struct vfd_controller - a command set
  * @standby: it sleeps while dark, and then takes no content
- * @update: send what differs between &vfd_tube.held and @want, or @all of @want
- * @write_codes: for vfd_send_text(): write the @codes that differ from those held, or @all
+ * @digits_modulus: for pt6302.c: the number of digits is sent modulo this
+ * @update: send what differs between &vfd_tube.shadow and @want, or @all of @want
+ * @write_codes: for vfd_send_text(): write the @codes that differ from the shadow's, or @all
  * @write_pictures: for vfd_send_text(): write the pictures of @want in these @slots
+ * @write_level: for an @update that two command sets share: set the dimming step
  * @darken: switch all outputs off, whatever the controller holds
  */
 struct vfd_controller {
 	bool standby;
+	u8 digits_modulus;
 	void (*update)(struct vfd_tube *tube, const struct vfd_image *want, bool all);
 	void (*write_codes)(struct vfd_tube *tube, const u8 *codes, bool all);
 	void (*write_pictures)(struct vfd_tube *tube, const struct vfd_image *want, u32 slots);
+	void (*write_level)(struct vfd_tube *tube, u8 level);
 	void (*darken)(struct vfd_tube *tube);
 };
 
@@ -95,9 +99,9 @@ void vfd_send_byte(struct vfd_tube *tube, u8 command);
 void vfd_send_operand(struct vfd_tube *tube, u8 command, const u8 *operand, unsigned int len);
 void vfd_send_entries(struct vfd_tube *tube, u8 command, const u8 *ram, unsigned int size,
 		      u32 dirty);
-u32 vfd_differing(const u8 *held, const u8 *want, u32 addresses, bool all);
+u32 vfd_differing(const u8 *shadow, const u8 *want, u32 addresses, bool all);
 u32 vfd_addresses(const struct vfd_model *model);
-void vfd_send_ram(struct vfd_tube *tube, u8 command, const u8 *held, const u8 *want, bool all);
+void vfd_send_ram(struct vfd_tube *tube, u8 command, const u8 *shadow, const u8 *want, bool all);
 void vfd_send_text(struct vfd_tube *tube, const struct vfd_image *want, bool all);
 
 #endif

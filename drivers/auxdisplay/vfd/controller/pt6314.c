@@ -8,7 +8,7 @@
 
 #include "controller.h"
 
-/* Each frame is one of these start bytes and one more byte. */
+/* Each pulse of chip select carries a pair: one of these start bytes, and one more byte. */
 #define PT6314_INSTRUCTION	0xf8
 #define PT6314_DATA		0xfa
 
@@ -24,7 +24,7 @@
 #define PT6314_SECOND_LINE	0x40
 #define PT6314_PICTURE_ROWS	8
 
-/* Frames that go to the bus together. */
+/* Pairs that go to the bus together. */
 struct burst {
 	struct vfd_tube *tube;
 	unsigned int len;
@@ -69,7 +69,7 @@ static void pt6314_write_codes(struct vfd_tube *tube, const u8 *codes, bool all)
 	for (cell = 0; cell < vfd_model_all_cells(model); cell++) {
 		unsigned int address = pt6314_address(model, cell);
 
-		if (!all && codes[cell] == tube->held.dcram[cell])
+		if (!all && codes[cell] == tube->shadow.dcram[cell])
 			continue;
 		if (address != next)
 			burst_add(&burst, PT6314_INSTRUCTION, PT6314_DDRAM_ADDRESS | address);
@@ -114,58 +114,40 @@ static u8 pt6314_function(const struct vfd_model *model)
 }
 
 /* Both count from 0 for the brightest step. */
-static void pt6314_set_function(struct vfd_tube *tube, u8 level)
+static void pt6314_write_level(struct vfd_tube *tube, u8 level)
 {
 	pt6314_instruct(tube, pt6314_function(tube->model) | (tube->model->max_brightness - level));
 }
 
-static void cu_u_set_function(struct vfd_tube *tube, u8 level)
+static void cu_u_write_level(struct vfd_tube *tube, u8 level)
 {
-	const u8 frames[] = {
+	const u8 pairs[] = {
 		PT6314_INSTRUCTION, pt6314_function(tube->model),
 		PT6314_DATA, tube->model->max_brightness - level,
 	};
 
-	vfd_send(tube, frames, sizeof(frames));
+	vfd_send(tube, pairs, sizeof(pairs));
 }
 
-/* The function set has to be the first instruction, so the callers have sent it. */
-static void pt6314_show(struct vfd_tube *tube, const struct vfd_image *want, bool all)
+static void pt6314_update(struct vfd_tube *tube, const struct vfd_image *want, bool all)
 {
-	if (!want->lit && (all || tube->held.lit))
+	/* The level goes with the function set, which has to be the first instruction. */
+	if (all || want->level != tube->shadow.level)
+		tube->model->controller->write_level(tube, want->level);
+	if (!want->lit && (all || tube->shadow.lit))
 		pt6314_instruct(tube, PT6314_DISPLAY_OFF);
 	if (all) {
 		pt6314_instruct(tube, PT6314_ENTRY_UPWARD);
 		pt6314_instruct(tube, PT6314_CURSOR_HOME);
 	}
 	vfd_send_text(tube, want, all);
-	if (want->lit && (all || !tube->held.lit))
+	if (want->lit && (all || !tube->shadow.lit))
 		pt6314_instruct(tube, PT6314_DISPLAY_ON);
-}
-
-static void pt6314_update(struct vfd_tube *tube, const struct vfd_image *want, bool all)
-{
-	if (all || want->level != tube->held.level)
-		pt6314_set_function(tube, want->level);
-	pt6314_show(tube, want, all);
-}
-
-static void cu_u_update(struct vfd_tube *tube, const struct vfd_image *want, bool all)
-{
-	if (all || want->level != tube->held.level)
-		cu_u_set_function(tube, want->level);
-	pt6314_show(tube, want, all);
 }
 
 static void pt6314_darken(struct vfd_tube *tube)
 {
-	pt6314_set_function(tube, tube->held.level ?: 1);
-	pt6314_instruct(tube, PT6314_DISPLAY_OFF);
-}
-
-static void cu_u_darken(struct vfd_tube *tube)
-{
-	cu_u_set_function(tube, tube->held.level ?: 1);
+	tube->model->controller->write_level(tube, tube->shadow.level ?: 1);
 	pt6314_instruct(tube, PT6314_DISPLAY_OFF);
 }
 
@@ -173,14 +155,16 @@ const struct vfd_controller vfd_pt6314 = {
 	.update = pt6314_update,
 	.write_codes = pt6314_write_codes,
 	.write_pictures = pt6314_write_pictures,
+	.write_level = pt6314_write_level,
 	.darken = pt6314_darken,
 };
 
 /* Switching the display off also stops its converter and its filament. */
 const struct vfd_controller vfd_cu_u = {
 	.standby = true,
-	.update = cu_u_update,
+	.update = pt6314_update,
 	.write_codes = pt6314_write_codes,
 	.write_pictures = pt6314_write_pictures,
-	.darken = cu_u_darken,
+	.write_level = cu_u_write_level,
+	.darken = pt6314_darken,
 };

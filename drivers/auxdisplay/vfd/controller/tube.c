@@ -81,7 +81,7 @@ static void map_frame(const struct vfd_tube *tube, const struct vfd_frame *frame
 	}
 
 	memcpy(image->gray, frame->gray.levels, sizeof(image->gray));
-	image->level = frame->brightness ?: tube->held.level ?: 1;
+	image->level = frame->brightness ?: tube->shadow.level ?: 1;
 	image->lit = frame->brightness;
 	image->all_on = frame->all_on;
 }
@@ -93,13 +93,13 @@ int vfd_tube_show(struct vfd_tube *tube, const struct vfd_frame *frame)
 	bool all = tube->known != VFD_KNOWN_ALL;
 	struct vfd_image want;
 
-	if (controller->standby && !all && !tube->held.lit && !frame->brightness)
+	if (controller->standby && !all && !tube->shadow.lit && !frame->brightness)
 		return 0;
 
 	map_frame(tube, frame, &want);
 	tube->err = 0;
 	controller->update(tube, &want, all);
-	tube->held = want;
+	tube->shadow = want;
 	tube->known = tube->err ? VFD_KNOWN_NOTHING : VFD_KNOWN_ALL;
 	return tube->err;
 }
