@@ -30,6 +30,7 @@
 #define clamp_t(type, x, low, high) min_t(type, max_t(type, x, low), high)
 #define hweight32(bits)		__builtin_popcount(bits)
 #define be16_to_cpu(value)	__be16_to_cpu(value)
+#define __inline_bsearch	bsearch
 #define __ffs(bits)		((unsigned long)__builtin_ctzl(bits))
 
 static inline long long min(long long a, long long b)

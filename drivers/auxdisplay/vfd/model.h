@@ -25,7 +25,9 @@ enum vfd_face {
  * struct vfd_rom - what a controller's character codes mean
  * @name: its value in the device tree, where the board chooses the font
  * @chars: the character of each code, 0 where there is none
+ * @order: the codes of the characters that are not at their own code, sorted by character
  * @codes: entries in @chars
+ * @order_len: entries in @order
  * @slots: pictures that CGRAM holds; they have the first codes
  * @cgram_codes: the first codes, which show CGRAM; more than @slots if they repeat
  * @top_row: the row of dots at which its capitals start
@@ -34,7 +36,9 @@ enum vfd_face {
 struct vfd_rom {
 	const char *name;
 	const u16 *chars;
+	const u8 *order;
 	u16 codes;
+	u16 order_len;
 	u8 slots;
 	u8 cgram_codes;
 	u8 top_row;
@@ -81,7 +85,8 @@ struct vfd_choices {
 
 /**
  * struct vfd_model - one tube
- * @part: part number, as users see it; in small letters, the second half of the compatible
+ * @part: part number, as users see it
+ * @compatible: its vendor and part in the device tree
  * @controller: its command set
  * @wire: its serial input
  * @rom: its character codes
@@ -110,6 +115,7 @@ struct vfd_choices {
  */
 struct vfd_model {
 	const char *part;
+	const char *compatible;
 	const struct vfd_controller *controller;
 	const struct vfd_wire *wire;
 	const struct vfd_rom *rom;

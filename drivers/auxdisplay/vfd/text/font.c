@@ -8,6 +8,7 @@
 #include <linux/kernel.h>
 #include <linux/string.h>
 
+#include "table.h"
 #include "text.h"
 
 #define BAND	8
@@ -20,137 +21,119 @@ enum {
 	XX___, XX__X, XX_X_, XX_XX, XXX__, XXX_X, XXXX_, XXXXX,
 };
 
-/* A band is up to eight characters, and their pictures side by side. */
-static const struct {
+/* A band is up to eight characters, and their pictures side by side. All are sorted. */
+static const struct band {
 	const u16 *chars;
 	u8 rows[VFD_GLYPH_ROWS][BAND];
 } bands[] = {
 	/* ASCII and Latin-1 */
-	{ L"`¤¦¨©¬®¯", {
-		{ X____, _____, __X__, _X_X_, _XXX_, _____, _XXX_, XXXXX },
-		{ _X___, X___X, __X__, _____, X___X, _____, X___X, _____ },
-		{ __X__, _XXX_, __X__, _____, X_XXX, XXXXX, XXX_X, _____ },
-		{ _____, _X_X_, _____, _____, XX__X, ____X, XX_XX, _____ },
-		{ _____, _XXX_, __X__, _____, X_XXX, ____X, XXX_X, _____ },
-		{ _____, X___X, __X__, _____, X___X, _____, XX_XX, _____ },
-		{ _____, _____, __X__, _____, _XXX_, _____, _XXX_, _____ },
+	{ L"`~¡¢£¤¥¦", {
+		{ X____, _____, __X__, __X__, __XXX, _____, X___X, __X__ },
+		{ _X___, _____, _____, _XXXX, _X___, X___X, _X_X_, __X__ },
+		{ __X__, _X___, __X__, X_X__, _X___, _XXX_, __X__, __X__ },
+		{ _____, X_X_X, __X__, X_X__, XXX__, _X_X_, XXXXX, _____ },
+		{ _____, ___X_, __X__, X_X__, _X___, _XXX_, __X__, __X__ },
+		{ _____, _____, __X__, _XXXX, _X__X, X___X, XXXXX, __X__ },
+		{ _____, _____, __X__, __X__, XXXXX, _____, __X__, __X__ },
 	} },
-	{ L"´¶·¸¹¾ÁÃ", {
-		{ ____X, _XXXX, _____, _____, __X__, XX___, ___X_, _XX_X },
-		{ ___X_, XXX_X, _____, _____, _XX__, _XX__, __X__, X__X_ },
-		{ __X__, XXX_X, _____, _____, __X__, XX___, _XXX_, _____ },
-		{ _____, _XX_X, __X__, _____, _XXX_, _XX_X, X___X, _XXX_ },
-		{ _____, __X_X, _____, __X__, _____, XX_XX, XXXXX, X___X },
-		{ _____, __X_X, _____, ___X_, _____, __XXX, X___X, XXXXX },
-		{ _____, __X_X, _____, _XX__, _____, ____X, X___X, X___X },
+	{ L"§¨©ª«¬®¯", {
+		{ _XXXX, _X_X_, _XXX_, _XXX_, _____, _____, _XXX_, XXXXX },
+		{ X____, _____, X___X, X__X_, _____, _____, X___X, _____ },
+		{ _XXX_, _____, X_XXX, X__X_, _X__X, XXXXX, XXX_X, _____ },
+		{ X___X, _____, XX__X, _XXXX, X__X_, ____X, XX_XX, _____ },
+		{ _XXX_, _____, X_XXX, _____, _X__X, ____X, XXX_X, _____ },
+		{ ____X, _____, X___X, XXXXX, _____, _____, XX_XX, _____ },
+		{ XXXX_, _____, _XXX_, _____, _____, _____, _XXX_, _____ },
 	} },
-	{ L"ÌÍÐÒÓÕ×Ø", {
-		{ _X___, ___X_, _XXX_, _X___, ___X_, _XX_X, _____, _XX_X },
-		{ __X__, __X__, _X__X, __X__, __X__, X__X_, X___X, X__X_ },
-		{ _XXX_, _XXX_, _X__X, _XXX_, _XXX_, _____, _X_X_, X__XX },
-		{ __X__, __X__, XXX_X, X___X, X___X, _XXX_, __X__, X_X_X },
-		{ __X__, __X__, _X__X, X___X, X___X, X___X, _X_X_, XX__X },
-		{ __X__, __X__, _X__X, X___X, X___X, X___X, X___X, _X__X },
-		{ _XXX_, _XXX_, _XXX_, _XXX_, _XXX_, _XXX_, _____, X_XX_ },
+	{ L"°±²³´µ¶·", {
+		{ _XX__, __X__, _XX__, XXX__, ____X, _____, _XXXX, _____ },
+		{ X__X_, __X__, X__X_, ___X_, ___X_, X__X_, XXX_X, _____ },
+		{ X__X_, XXXXX, __X__, _XX__, __X__, X__X_, XXX_X, _____ },
+		{ _XX__, __X__, _X___, ___X_, _____, X__X_, _XX_X, __X__ },
+		{ _____, __X__, XXXX_, XXX__, _____, XXX_X, __X_X, _____ },
+		{ _____, _____, _____, _____, _____, X____, __X_X, _____ },
+		{ _____, XXXXX, _____, _____, _____, X____, __X_X, _____ },
 	} },
-	{ L"ÚÝÞßãðõ÷", {
-		{ ___X_, ___X_, X____, _XX__, _XX_X, _X_X_, _XX_X, _____ },
-		{ __X__, __X__, XXXX_, X__X_, X__X_, __X__, X__X_, __X__ },
-		{ X___X, X___X, X___X, X__X_, _____, _X_X_, _____, _____ },
-		{ X___X, _X_X_, X___X, X_XX_, _XXXX, ____X, __XX_, XXXXX },
-		{ X___X, __X__, X___X, X___X, X___X, _XXXX, _X__X, _____ },
-		{ X___X, __X__, XXXX_, X___X, X__XX, X___X, _X__X, __X__ },
-		{ _XXX_, __X__, X____, X_XX_, _XX_X, _XXX_, __XX_, _____ },
+	{ L"¸¹º»¼½¾¿", {
+		{ _____, __X__, _XXX_, _____, X____, X____, XX___, __X__ },
+		{ _____, _XX__, X___X, _____, X____, X____, _XX__, _____ },
+		{ _____, __X__, X___X, X__X_, X____, X_XX_, XX___, __X__ },
+		{ _____, _XXX_, _XXX_, _X__X, X_X_X, X___X, _XX_X, _X___ },
+		{ __X__, _____, _____, X__X_, __X_X, ___X_, XX_XX, X____ },
+		{ ___X_, _____, XXXXX, _____, __XXX, __X__, __XXX, X___X },
+		{ _XX__, _____, _____, _____, ____X, __XXX, ____X, _XXX_ },
 	} },
-	{ L"øýþ", {
-		{ _____, ___X_, X____ },
-		{ ____X, __X__, X____ },
-		{ _XXX_, X___X, XXXX_ },
-		{ X__XX, X___X, X___X },
-		{ X_X_X, _XXXX, XXXX_ },
-		{ _XXX_, ____X, X____ },
-		{ X____, _XXX_, X____ },
+	{ L"ÀÁÂÃÄÅÆÇ", {
+		{ _X___, ___X_, __X__, _XX_X, _X_X_, _XXX_, _XXXX, _XXXX },
+		{ __X__, __X__, _X_X_, X__X_, _____, _X_X_, X_X__, X____ },
+		{ _XXX_, _XXX_, _XXX_, _____, _XXX_, _XXX_, X_X__, X____ },
+		{ X___X, X___X, X___X, _XXX_, X___X, X___X, XXXX_, X____ },
+		{ XXXXX, XXXXX, XXXXX, X___X, XXXXX, XXXXX, X_X__, _XXXX },
+		{ X___X, X___X, X___X, XXXXX, X___X, X___X, X_X__, ___X_ },
+		{ X___X, X___X, X___X, X___X, X___X, X___X, X_XXX, _XX__ },
 	} },
-	{ L"¡¢£¥§ª«°", {
-		{ __X__, __X__, __XXX, X___X, _XXXX, _XXX_, _____, _XX__ },
-		{ _____, _XXXX, _X___, _X_X_, X____, X__X_, _____, X__X_ },
-		{ __X__, X_X__, _X___, __X__, _XXX_, X__X_, _X__X, X__X_ },
-		{ __X__, X_X__, XXX__, XXXXX, X___X, _XXXX, X__X_, _XX__ },
-		{ __X__, X_X__, _X___, __X__, _XXX_, _____, _X__X, _____ },
-		{ __X__, _XXXX, _X__X, XXXXX, ____X, XXXXX, _____, _____ },
-		{ __X__, __X__, XXXXX, __X__, XXXX_, _____, _____, _____ },
+	{ L"ÈÉÊËÌÍÎÏ", {
+		{ _X___, ___X_, __X__, _X_X_, _X___, ___X_, __X__, _X_X_ },
+		{ __X__, __X__, _X_X_, _____, __X__, __X__, _X_X_, _____ },
+		{ XXXXX, XXXXX, XXXXX, XXXXX, _XXX_, _XXX_, _XXX_, _XXX_ },
+		{ X____, X____, X____, X____, __X__, __X__, __X__, __X__ },
+		{ XXXX_, XXXX_, XXXX_, XXXX_, __X__, __X__, __X__, __X__ },
+		{ X____, X____, X____, X____, __X__, __X__, __X__, __X__ },
+		{ XXXXX, XXXXX, XXXXX, XXXXX, _XXX_, _XXX_, _XXX_, _XXX_ },
 	} },
-	{ L"±²³µº»¼½", {
-		{ __X__, _XX__, XXX__, _____, _XXX_, _____, X____, X____ },
-		{ __X__, X__X_, ___X_, X__X_, X___X, _____, X____, X____ },
-		{ XXXXX, __X__, _XX__, X__X_, X___X, X__X_, X____, X_XX_ },
-		{ __X__, _X___, ___X_, X__X_, _XXX_, _X__X, X_X_X, X___X },
-		{ __X__, XXXX_, XXX__, XXX_X, _____, X__X_, __X_X, ___X_ },
-		{ _____, _____, _____, X____, XXXXX, _____, __XXX, __X__ },
-		{ XXXXX, _____, _____, X____, _____, _____, ____X, __XXX },
+	{ L"ÐÑÒÓÔÕÖ×", {
+		{ _XXX_, _XX_X, _X___, ___X_, __X__, _XX_X, _X_X_, _____ },
+		{ _X__X, X__X_, __X__, __X__, _X_X_, X__X_, _____, X___X },
+		{ _X__X, _____, _XXX_, _XXX_, _XXX_, _____, _XXX_, _X_X_ },
+		{ XXX_X, XX__X, X___X, X___X, X___X, _XXX_, X___X, __X__ },
+		{ _X__X, X_X_X, X___X, X___X, X___X, X___X, X___X, _X_X_ },
+		{ _X__X, X__XX, X___X, X___X, X___X, X___X, X___X, X___X },
+		{ _XXX_, X___X, _XXX_, _XXX_, _XXX_, _XXX_, _XXX_, _____ },
 	} },
-	{ L"¿ÀÂÄÅÆÇÈ", {
-		{ __X__, _X___, __X__, _X_X_, _XXX_, _XXXX, _XXXX, _X___ },
-		{ _____, __X__, _X_X_, _____, _X_X_, X_X__, X____, __X__ },
-		{ __X__, _XXX_, _XXX_, _XXX_, _XXX_, X_X__, X____, XXXXX },
-		{ _X___, X___X, X___X, X___X, X___X, XXXX_, X____, X____ },
-		{ X____, XXXXX, XXXXX, XXXXX, XXXXX, X_X__, _XXXX, XXXX_ },
-		{ X___X, X___X, X___X, X___X, X___X, X_X__, ___X_, X____ },
-		{ _XXX_, X___X, X___X, X___X, X___X, X_XXX, _XX__, XXXXX },
+	{ L"ØÙÚÛÜÝÞß", {
+		{ _XX_X, _X___, ___X_, __X__, _X_X_, ___X_, X____, _XX__ },
+		{ X__X_, __X__, __X__, _X_X_, _____, __X__, XXXX_, X__X_ },
+		{ X__XX, X___X, X___X, X___X, X___X, X___X, X___X, X__X_ },
+		{ X_X_X, X___X, X___X, X___X, X___X, _X_X_, X___X, X_XX_ },
+		{ XX__X, X___X, X___X, X___X, X___X, __X__, X___X, X___X },
+		{ _X__X, X___X, X___X, X___X, X___X, __X__, XXXX_, X___X },
+		{ X_XX_, _XXX_, _XXX_, _XXX_, _XXX_, __X__, X____, X_XX_ },
 	} },
-	{ L"ÉÊËÎÏÑÔÖ", {
-		{ ___X_, __X__, _X_X_, __X__, _X_X_, _XX_X, __X__, _X_X_ },
-		{ __X__, _X_X_, _____, _X_X_, _____, X__X_, _X_X_, _____ },
-		{ XXXXX, XXXXX, XXXXX, _XXX_, _XXX_, _____, _XXX_, _XXX_ },
-		{ X____, X____, X____, __X__, __X__, XX__X, X___X, X___X },
-		{ XXXX_, XXXX_, XXXX_, __X__, __X__, X_X_X, X___X, X___X },
-		{ X____, X____, X____, __X__, __X__, X__XX, X___X, X___X },
-		{ XXXXX, XXXXX, XXXXX, _XXX_, _XXX_, X___X, _XXX_, _XXX_ },
+	{ L"àáâãäåæç", {
+		{ _X___, ___X_, __X__, _XX_X, _X_X_, __X__, _____, _____ },
+		{ __X__, __X__, _X_X_, X__X_, _____, _X_X_, _____, _XXXX },
+		{ _XXX_, _XXX_, _XXX_, _____, _XXX_, __X__, XX_X_, X____ },
+		{ ____X, ____X, ____X, _XXXX, ____X, _XXXX, __X_X, X____ },
+		{ _XXXX, _XXXX, _XXXX, X___X, _XXXX, X___X, _XXXX, _XXXX },
+		{ X___X, X___X, X___X, X__XX, X___X, X__XX, X_X__, ___X_ },
+		{ _XXXX, _XXXX, _XXXX, _XX_X, _XXXX, _XX_X, _X_XX, _XX__ },
 	} },
-	{ L"ÙÛÜàáâäå", {
-		{ _X___, __X__, _X_X_, _X___, ___X_, __X__, _X_X_, __X__ },
-		{ __X__, _X_X_, _____, __X__, __X__, _X_X_, _____, _X_X_ },
-		{ X___X, X___X, X___X, _XXX_, _XXX_, _XXX_, _XXX_, __X__ },
-		{ X___X, X___X, X___X, ____X, ____X, ____X, ____X, _XXXX },
-		{ X___X, X___X, X___X, _XXXX, _XXXX, _XXXX, _XXXX, X___X },
-		{ X___X, X___X, X___X, X___X, X___X, X___X, X___X, X__XX },
-		{ _XXX_, _XXX_, _XXX_, _XXXX, _XXXX, _XXXX, _XXXX, _XX_X },
+	{ L"èéêëìíîï", {
+		{ _X___, ___X_, __X__, _X_X_, _X___, ___X_, __X__, _X_X_ },
+		{ __X__, __X__, _X_X_, _____, __X__, __X__, _X_X_, _____ },
+		{ _XXX_, _XXX_, _XXX_, _XXX_, _____, _____, _____, _____ },
+		{ X___X, X___X, X___X, X___X, __X__, __X__, _XX__, _XX__ },
+		{ XXXXX, XXXXX, XXXXX, XXXXX, __X__, __X__, __X__, __X__ },
+		{ X____, X____, X____, X____, __X__, __X__, __X__, __X__ },
+		{ _XXX_, _XXX_, _XXX_, _XXX_, _XXX_, _XXX_, _XXX_, _XXX_ },
 	} },
-	{ L"æçèéêëìí", {
-		{ _____, _____, _X___, ___X_, __X__, _X_X_, _X___, ___X_ },
-		{ _____, _XXXX, __X__, __X__, _X_X_, _____, __X__, __X__ },
-		{ XX_X_, X____, _XXX_, _XXX_, _XXX_, _XXX_, _____, _____ },
-		{ __X_X, X____, X___X, X___X, X___X, X___X, __X__, __X__ },
-		{ _XXXX, _XXXX, XXXXX, XXXXX, XXXXX, XXXXX, __X__, __X__ },
-		{ X_X__, ___X_, X____, X____, X____, X____, __X__, __X__ },
-		{ _X_XX, _XX__, _XXX_, _XXX_, _XXX_, _XXX_, _XXX_, _XXX_ },
+	{ L"ðñòóôõö÷", {
+		{ _X_X_, _XX_X, _X___, ___X_, __X__, _XX_X, _____, _____ },
+		{ __X__, X__X_, __X__, __X__, _X_X_, X__X_, _X_X_, __X__ },
+		{ _X_X_, _____, _____, _____, _____, _____, _____, _____ },
+		{ ____X, X_XX_, _XXX_, _XXX_, _XXX_, __XX_, _XXX_, XXXXX },
+		{ _XXXX, XX__X, X___X, X___X, X___X, _X__X, X___X, _____ },
+		{ X___X, X___X, X___X, X___X, X___X, _X__X, X___X, __X__ },
+		{ _XXX_, X___X, _XXX_, _XXX_, _XXX_, __XX_, _XXX_, _____ },
 	} },
-	{ L"îïñòóôöù", {
-		{ __X__, _X_X_, _XX_X, _X___, ___X_, __X__, _____, _X___ },
-		{ _X_X_, _____, X__X_, __X__, __X__, _X_X_, _X_X_, __X__ },
-		{ _____, _____, _____, _____, _____, _____, _____, _____ },
-		{ _XX__, _XX__, X_XX_, _XXX_, _XXX_, _XXX_, _XXX_, X___X },
-		{ __X__, __X__, XX__X, X___X, X___X, X___X, X___X, X___X },
-		{ __X__, __X__, X___X, X___X, X___X, X___X, X___X, X__XX },
-		{ _XXX_, _XXX_, X___X, _XXX_, _XXX_, _XXX_, _XXX_, _XX_X },
-	} },
-	{ L"úûüÿ", {
-		{ ___X_, __X__, _____, _X_X_ },
-		{ __X__, _X_X_, _X_X_, _____ },
-		{ _____, _____, _____, X___X },
-		{ X___X, X___X, X___X, X___X },
-		{ X___X, X___X, X___X, _XXXX },
-		{ X__XX, X__XX, X__XX, ____X },
-		{ _XX_X, _XX_X, _XX_X, _XXX_ },
-	} },
-	{ L"~", {
-		{ _____ },
-		{ _____ },
-		{ _X___ },
-		{ X_X_X },
-		{ ___X_ },
-		{ _____ },
-		{ _____ },
+	{ L"øùúûüýþÿ", {
+		{ _____, _X___, ___X_, __X__, _____, ___X_, X____, _X_X_ },
+		{ ____X, __X__, __X__, _X_X_, _X_X_, __X__, X____, _____ },
+		{ _XXX_, _____, _____, _____, _____, X___X, XXXX_, X___X },
+		{ X__XX, X___X, X___X, X___X, X___X, X___X, X___X, X___X },
+		{ X_X_X, X___X, X___X, X___X, X___X, _XXXX, XXXX_, _XXXX },
+		{ _XXX_, X__XX, X__XX, X__XX, X__XX, ____X, X____, ____X },
+		{ X____, _XX_X, _XX_X, _XX_X, _XX_X, _XXX_, X____, _XXX_ },
 	} },
 	/* Latin Extended-A, and the schwa */
 	{ L"ĀāĂăĄąĆć", {
@@ -371,170 +354,162 @@ static const struct {
 		{ _X__X, X____, X___X, X_X_X, X_X_X, _X__X, X__X_, XX__X },
 		{ _X_X_, X____, _XXX_, X_XX_, X_XX_, _X__X, X___X, X___X },
 	} },
-	{ L"ЎЏҐБГДЖЗ", {
-		{ _X_X_, X___X, ____X, XXXXX, XXXXX, __XX_, X_X_X, XXXX_ },
-		{ __X__, X___X, XXXXX, X____, X____, _X_X_, X_X_X, ____X },
-		{ X___X, X___X, X____, X____, X____, _X_X_, _XXX_, ____X },
-		{ X___X, X___X, X____, XXXX_, X____, _X_X_, __X__, _XXX_ },
-		{ _XXXX, X___X, X____, X___X, X____, _X_X_, _XXX_, ____X },
-		{ ____X, XXXXX, X____, X___X, X____, XXXXX, X_X_X, ____X },
-		{ _XXX_, __X__, X____, XXXX_, X____, X___X, X_X_X, XXXX_ },
+	{ L"ЎЏБГДЖЗИ", {
+		{ _X_X_, X___X, XXXXX, XXXXX, __XX_, X_X_X, XXXX_, X___X },
+		{ __X__, X___X, X____, X____, _X_X_, X_X_X, ____X, X___X },
+		{ X___X, X___X, X____, X____, _X_X_, _XXX_, ____X, X__XX },
+		{ X___X, X___X, XXXX_, X____, _X_X_, __X__, _XXX_, X_X_X },
+		{ _XXXX, X___X, X___X, X____, _X_X_, _XXX_, ____X, XX__X },
+		{ ____X, XXXXX, X___X, X____, XXXXX, X_X_X, ____X, X___X },
+		{ _XXX_, __X__, XXXX_, X____, X___X, X_X_X, XXXX_, X___X },
 	} },
-	{ L"ИЙЛПУФЦЧ", {
-		{ X___X, _X_X_, __XXX, XXXXX, X___X, __X__, X__X_, X___X },
-		{ X___X, __X__, _X__X, X___X, X___X, _XXX_, X__X_, X___X },
-		{ X__XX, X___X, _X__X, X___X, X___X, X_X_X, X__X_, X___X },
-		{ X_X_X, X__XX, _X__X, X___X, _XXXX, X_X_X, X__X_, _XXXX },
-		{ XX__X, X_X_X, _X__X, X___X, ____X, X_X_X, X__X_, ____X },
-		{ X___X, XX__X, _X__X, X___X, X___X, _XXX_, XXXXX, ____X },
-		{ X___X, X___X, X___X, X___X, _XXX_, __X__, ____X, ____X },
+	{ L"ЙЛПУФЦЧШ", {
+		{ _X_X_, __XXX, XXXXX, X___X, __X__, X__X_, X___X, X_X_X },
+		{ __X__, _X__X, X___X, X___X, _XXX_, X__X_, X___X, X_X_X },
+		{ X___X, _X__X, X___X, X___X, X_X_X, X__X_, X___X, X_X_X },
+		{ X__XX, _X__X, X___X, _XXXX, X_X_X, X__X_, _XXXX, X_X_X },
+		{ X_X_X, _X__X, X___X, ____X, X_X_X, X__X_, ____X, X_X_X },
+		{ XX__X, _X__X, X___X, X___X, _XXX_, XXXXX, ____X, X_X_X },
+		{ X___X, X___X, X___X, _XXX_, __X__, ____X, ____X, XXXXX },
 	} },
-	{ L"ШЩЪЫЬЭЮЯ", {
-		{ X_X_X, X_X_X, XX___, X___X, X____, _XXX_, X__X_, _XXXX },
-		{ X_X_X, X_X_X, _X___, X___X, X____, X___X, X_X_X, X___X },
-		{ X_X_X, X_X_X, _X___, X___X, X____, ____X, X_X_X, X___X },
-		{ X_X_X, X_X_X, _XXX_, XX__X, XXXX_, _XXXX, XXX_X, _XXXX },
-		{ X_X_X, X_X_X, _X__X, X_X_X, X___X, ____X, X_X_X, __X_X },
-		{ X_X_X, XXXXX, _X__X, X_X_X, X___X, X___X, X_X_X, _X__X },
-		{ XXXXX, ____X, _XXX_, XX__X, XXXX_, _XXX_, X__X_, X___X },
+	{ L"ЩЪЫЬЭЮЯб", {
+		{ X_X_X, XX___, X___X, X____, _XXX_, X__X_, _XXXX, __XXX },
+		{ X_X_X, _X___, X___X, X____, X___X, X_X_X, X___X, _X___ },
+		{ X_X_X, _X___, X___X, X____, ____X, X_X_X, X___X, X____ },
+		{ X_X_X, _XXX_, XX__X, XXXX_, _XXXX, XXX_X, _XXXX, XXXX_ },
+		{ X_X_X, _X__X, X_X_X, X___X, ____X, X_X_X, __X_X, X___X },
+		{ XXXXX, _X__X, X_X_X, X___X, X___X, X_X_X, _X__X, X___X },
+		{ ____X, _XXX_, XX__X, XXXX_, _XXX_, X__X_, X___X, _XXX_ },
 	} },
-	{ L"бвгджзий", {
-		{ __XXX, _____, _____, _____, _____, _____, _____, _XXX_ },
-		{ _X___, _____, _____, _____, _____, _____, _____, _____ },
-		{ X____, XXXX_, XXXXX, __XX_, X_X_X, XXXX_, X___X, X___X },
-		{ XXXX_, X___X, X____, _X_X_, X_X_X, ____X, X__XX, X__XX },
-		{ X___X, XXXX_, X____, _X_X_, _XXX_, __XX_, X_X_X, X_X_X },
-		{ X___X, X___X, X____, XXXXX, X_X_X, ____X, XX__X, XX__X },
-		{ _XXX_, XXXX_, X____, X___X, X_X_X, XXXX_, X___X, X___X },
-	} },
-	{ L"лмнптфцч", {
+	{ L"вгджзийл", {
+		{ _____, _____, _____, _____, _____, _____, _XXX_, _____ },
 		{ _____, _____, _____, _____, _____, _____, _____, _____ },
-		{ _____, _____, _____, _____, _____, __X__, _____, _____ },
-		{ __XXX, X___X, X___X, XXXXX, XXXXX, _XXX_, X__X_, X___X },
-		{ _X__X, XX_XX, X___X, X___X, __X__, X_X_X, X__X_, X___X },
-		{ _X__X, X_X_X, XXXXX, X___X, __X__, X_X_X, X__X_, _XXXX },
-		{ _X__X, X___X, X___X, X___X, __X__, _XXX_, XXXXX, ____X },
-		{ X___X, X___X, X___X, X___X, __X__, __X__, ____X, ____X },
+		{ XXXX_, XXXXX, __XX_, X_X_X, XXXX_, X___X, X___X, __XXX },
+		{ X___X, X____, _X_X_, X_X_X, ____X, X__XX, X__XX, _X__X },
+		{ XXXX_, X____, _X_X_, _XXX_, __XX_, X_X_X, X_X_X, _X__X },
+		{ X___X, X____, XXXXX, X_X_X, ____X, XX__X, XX__X, _X__X },
+		{ XXXX_, X____, X___X, X_X_X, XXXX_, X___X, X___X, X___X },
 	} },
-	{ L"шщъыьэюя", {
+	{ L"мнптфцчш", {
 		{ _____, _____, _____, _____, _____, _____, _____, _____ },
-		{ _____, _____, _____, _____, _____, _____, _____, _____ },
-		{ X_X_X, X_X_X, XX___, X___X, X____, XXXX_, X__X_, _XXXX },
-		{ X_X_X, X_X_X, _X___, X___X, X____, ____X, X_X_X, X___X },
-		{ X_X_X, X_X_X, _XXX_, XX__X, XXXX_, _XXXX, XXX_X, _XXXX },
-		{ X_X_X, XXXXX, _X__X, X_X_X, X___X, ____X, X_X_X, _X__X },
-		{ XXXXX, ____X, _XXX_, XX__X, XXXX_, XXXX_, X__X_, X___X },
+		{ _____, _____, _____, _____, __X__, _____, _____, _____ },
+		{ X___X, X___X, XXXXX, XXXXX, _XXX_, X__X_, X___X, X_X_X },
+		{ XX_XX, X___X, X___X, __X__, X_X_X, X__X_, X___X, X_X_X },
+		{ X_X_X, XXXXX, X___X, __X__, X_X_X, X__X_, _XXXX, X_X_X },
+		{ X___X, X___X, X___X, __X__, _XXX_, XXXXX, ____X, X_X_X },
+		{ X___X, X___X, X___X, __X__, __X__, ____X, ____X, XXXXX },
 	} },
-	{ L"ђѓєљњќѝў", {
-		{ _X___, ___X_, _____, _____, _____, ___X_, _X___, _X_X_ },
-		{ XXXX_, __X__, _____, _____, _____, __X__, __X__, __X__ },
-		{ _X___, _____, _XXXX, _XX__, X_X__, _____, _____, _____ },
-		{ _XXX_, XXXX_, X____, X_X__, X_X__, X__X_, X__XX, X___X },
-		{ _X__X, X____, XXXX_, X_XX_, XXXX_, XXX__, X_X_X, _XXXX },
-		{ _X__X, X____, X____, X_X_X, X_X_X, X_X__, XX__X, ____X },
-		{ ___X_, X____, _XXXX, X_XX_, X_XX_, X__X_, X___X, _XXX_ },
+	{ L"щъыьэюяђ", {
+		{ _____, _____, _____, _____, _____, _____, _____, _X___ },
+		{ _____, _____, _____, _____, _____, _____, _____, XXXX_ },
+		{ X_X_X, XX___, X___X, X____, XXXX_, X__X_, _XXXX, _X___ },
+		{ X_X_X, _X___, X___X, X____, ____X, X_X_X, X___X, _XXX_ },
+		{ X_X_X, _XXX_, XX__X, XXXX_, _XXXX, XXX_X, _XXXX, _X__X },
+		{ XXXXX, _X__X, X_X_X, X___X, ____X, X_X_X, _X__X, _X__X },
+		{ ____X, _XXX_, XX__X, XXXX_, XXXX_, X__X_, X___X, ___X_ },
 	} },
-	{ L"џґ", {
-		{ _____, _____ },
-		{ _____, ____X },
-		{ X___X, XXXXX },
-		{ X___X, X____ },
-		{ X___X, X____ },
-		{ XXXXX, X____ },
-		{ __X__, X____ },
+	{ L"ѓєљњќѝўџ", {
+		{ ___X_, _____, _____, _____, ___X_, _X___, _X_X_, _____ },
+		{ __X__, _____, _____, _____, __X__, __X__, __X__, _____ },
+		{ _____, _XXXX, _XX__, X_X__, _____, _____, _____, X___X },
+		{ XXXX_, X____, X_X__, X_X__, X__X_, X__XX, X___X, X___X },
+		{ X____, XXXX_, X_XX_, XXXX_, XXX__, X_X_X, _XXXX, X___X },
+		{ X____, X____, X_X_X, X_X_X, X_X__, XX__X, ____X, XXXXX },
+		{ X____, _XXXX, X_XX_, X_XX_, X__X_, X___X, _XXX_, __X__ },
 	} },
-	/* Signs and weather */
-	{ L"€₽•†♪♫♥★", {
-		{ __XXX, _XXX_, _____, __X__, __X__, _XXXX, _____, __X__ },
-		{ _X___, _X__X, _____, XXXXX, __XX_, _X__X, _X_X_, __X__ },
-		{ XXXX_, _X__X, _XXX_, __X__, __X_X, _XXXX, XXXXX, XXXXX },
-		{ _X___, XXXX_, _XXX_, __X__, __X__, _X__X, XXXXX, _XXX_ },
-		{ XXXX_, _X___, _XXX_, __X__, _XX__, _X__X, _XXX_, _XXX_ },
-		{ _X___, XXXX_, _____, __X__, XXX__, XX_XX, __X__, X___X },
-		{ __XXX, _X___, _____, _____, XX___, XX_XX, _____, _____ },
+	{ L"Ґґ", {
+		{ ____X, _____ },
+		{ XXXXX, ____X },
+		{ X____, XXXXX },
+		{ X____, X____ },
+		{ X____, X____ },
+		{ X____, X____ },
+		{ X____, X____ },
 	} },
-	{ L"✓✗☀☁☂❄⚡", {
-		{ _____, _____, __X__, _____, __X__, _____, ___X_ },
-		{ ____X, XX_XX, X_X_X, _____, _XXX_, X_X_X, __X__ },
-		{ ____X, _XXX_, _XXX_, _XX__, XXXXX, _XXX_, _X___ },
-		{ ___X_, __X__, XX_XX, XXXX_, __X__, XXXXX, XXXXX },
-		{ X_X__, _XXX_, _XXX_, XXXXX, __X__, _XXX_, ___X_ },
-		{ _X___, XX_XX, X_X_X, XXXXX, X_X__, X_X_X, __X__ },
-		{ _____, _____, __X__, _____, _X___, _____, _X___ },
+	/* Signs, arrows and media keys */
+	{ L"†•€₽←↑→↓", {
+		{ __X__, _____, __XXX, _XXX_, _____, __X__, _____, __X__ },
+		{ XXXXX, _____, _X___, _X__X, __X__, _XXX_, __X__, __X__ },
+		{ __X__, _XXX_, XXXX_, _X__X, _X___, X_X_X, ___X_, __X__ },
+		{ __X__, _XXX_, _X___, XXXX_, XXXXX, __X__, XXXXX, __X__ },
+		{ __X__, _XXX_, XXXX_, _X___, _X___, __X__, ___X_, X_X_X },
+		{ __X__, _____, _X___, XXXX_, __X__, __X__, __X__, _XXX_ },
+		{ _____, _____, __XXX, _X___, _____, __X__, _____, __X__ },
 	} },
-	{ L"🌡💨💧☾☽◐◑", {
-		{ __X__, ___X_, __X__, __XXX, XXX__, _____, _____ },
-		{ _X_X_, ____X, __X__, _XX__, __XX_, _XXX_, _XXX_ },
-		{ _X_X_, XXXX_, _XXX_, XX___, ___XX, XXX_X, X_XXX },
-		{ _XXX_, _____, _XXX_, XX___, ___XX, XXX_X, X_XXX },
-		{ XXXXX, XXXX_, XXXXX, XX___, ___XX, XXX_X, X_XXX },
-		{ XXXXX, ____X, XXXXX, _XX__, __XX_, _XXX_, _XXX_ },
-		{ _XXX_, ___X_, _XXX_, __XXX, XXX__, _____, _____ },
+	{ L"↔↕↖↗↘↙⏏⏩", {
+		{ _X___, __X__, _____, _____, _____, _____, _____, _____ },
+		{ XXXXX, _XXX_, XXXX_, _XXXX, X____, ____X, __X__, X_X__ },
+		{ _X___, X_X_X, XX___, ___XX, _X__X, X__X_, _XXX_, _X_X_ },
+		{ _____, __X__, X_X__, __X_X, __X_X, X_X__, XXXXX, __X_X },
+		{ ___X_, X_X_X, X__X_, _X__X, ___XX, XX___, _____, _X_X_ },
+		{ XXXXX, _XXX_, ____X, X____, _XXXX, XXXX_, XXXXX, X_X__ },
+		{ ___X_, __X__, _____, _____, _____, _____, _____, _____ },
 	} },
-	/* Arrows and media keys */
-	{ L"←↑→↓↔↕↖↗", {
-		{ _____, __X__, _____, __X__, _X___, __X__, _____, _____ },
-		{ __X__, _XXX_, __X__, __X__, XXXXX, _XXX_, XXXX_, _XXXX },
-		{ _X___, X_X_X, ___X_, __X__, _X___, X_X_X, XX___, ___XX },
-		{ XXXXX, __X__, XXXXX, __X__, _____, __X__, X_X__, __X_X },
-		{ _X___, __X__, ___X_, X_X_X, ___X_, X_X_X, X__X_, _X__X },
-		{ __X__, __X__, __X__, _XXX_, XXXXX, _XXX_, ____X, X____ },
-		{ _____, __X__, _____, __X__, ___X_, __X__, _____, _____ },
-	} },
-	{ L"↘↙▶◀▲▼■□", {
-		{ _____, _____, _X___, ___X_, _____, _____, _____, _____ },
-		{ X____, ____X, _XX__, __XX_, __X__, XXXXX, XXXXX, XXXXX },
-		{ _X__X, X__X_, _XXX_, _XXX_, __X__, _XXX_, XXXXX, X___X },
-		{ __X_X, X_X__, _XXXX, XXXX_, _XXX_, _XXX_, XXXXX, X___X },
-		{ ___XX, XX___, _XXX_, _XXX_, _XXX_, __X__, XXXXX, X___X },
-		{ _XXXX, XXXX_, _XX__, __XX_, XXXXX, __X__, XXXXX, XXXXX },
-		{ _____, _____, _X___, ___X_, _____, _____, _____, _____ },
-	} },
-	{ L"●○⏸⏩⏪⏭⏮⏯", {
-		{ _____, _____, _____, _____, _____, _____, _____, X____ },
-		{ _XXX_, _XXX_, XX_XX, X_X__, __X_X, X___X, X___X, XX___ },
-		{ XXXXX, X___X, XX_XX, _X_X_, _X_X_, XX__X, X__XX, XXX__ },
-		{ XXXXX, X___X, XX_XX, __X_X, X_X__, XXX_X, X_XXX, XX___ },
-		{ XXXXX, X___X, XX_XX, _X_X_, _X_X_, XX__X, X__XX, X_X_X },
-		{ _XXX_, _XXX_, XX_XX, X_X__, __X_X, X___X, X___X, __X_X },
-		{ _____, _____, _____, _____, _____, _____, _____, __X_X },
-	} },
-	{ L"⏏", {
-		{ _____ },
-		{ __X__ },
-		{ _XXX_ },
-		{ XXXXX },
-		{ _____ },
-		{ XXXXX },
-		{ _____ },
-	} },
-	{ L"🔊🔇🔔⏰🔁", {
-		{ __X__, X__X_, __X__, X___X, ___X_ },
-		{ _XX_X, _XXX_, _XXX_, _XXX_, XXXXX },
-		{ XXX__, XXXX_, _XXX_, X_X_X, X__X_ },
-		{ XXX_X, XXXX_, _XXX_, X_XXX, X___X },
-		{ XXX__, XXXX_, XXXXX, X___X, _X__X },
-		{ _XX_X, __XXX, _____, _XXX_, XXXXX },
-		{ __X__, ___XX, __X__, X___X, _X___ },
+	{ L"⏪⏭⏮⏯⏰⏸", {
+		{ _____, _____, _____, X____, X___X, _____ },
+		{ __X_X, X___X, X___X, XX___, _XXX_, XX_XX },
+		{ _X_X_, XX__X, X__XX, XXX__, X_X_X, XX_XX },
+		{ X_X__, XXX_X, X_XXX, XX___, X_XXX, XX_XX },
+		{ _X_X_, XX__X, X__XX, X_X_X, X___X, XX_XX },
+		{ __X_X, X___X, X___X, __X_X, _XXX_, XX_XX },
+		{ _____, _____, _____, __X_X, X___X, _____ },
 	} },
 	/* Bar graphs */
-	{ L"▎▍▋▊█▐▀▁", {
-		{ X____, XX___, XXX__, XXXX_, XXXXX, ___XX, XXXXX, _____ },
-		{ X____, XX___, XXX__, XXXX_, XXXXX, ___XX, XXXXX, _____ },
-		{ X____, XX___, XXX__, XXXX_, XXXXX, ___XX, XXXXX, _____ },
-		{ X____, XX___, XXX__, XXXX_, XXXXX, ___XX, _____, _____ },
-		{ X____, XX___, XXX__, XXXX_, XXXXX, ___XX, _____, _____ },
-		{ X____, XX___, XXX__, XXXX_, XXXXX, ___XX, _____, _____ },
-		{ X____, XX___, XXX__, XXXX_, XXXXX, ___XX, _____, XXXXX },
+	{ L"▀▁▂▃▅▆▇█", {
+		{ XXXXX, _____, _____, _____, _____, _____, _____, XXXXX },
+		{ XXXXX, _____, _____, _____, _____, _____, XXXXX, XXXXX },
+		{ XXXXX, _____, _____, _____, _____, XXXXX, XXXXX, XXXXX },
+		{ _____, _____, _____, _____, XXXXX, XXXXX, XXXXX, XXXXX },
+		{ _____, _____, _____, XXXXX, XXXXX, XXXXX, XXXXX, XXXXX },
+		{ _____, _____, XXXXX, XXXXX, XXXXX, XXXXX, XXXXX, XXXXX },
+		{ _____, XXXXX, XXXXX, XXXXX, XXXXX, XXXXX, XXXXX, XXXXX },
 	} },
-	{ L"▂▃▅▆▇░▒▓", {
-		{ _____, _____, _____, _____, _____, X___X, X_X_X, XXXXX },
-		{ _____, _____, _____, _____, XXXXX, __X__, _X_X_, X_X_X },
-		{ _____, _____, _____, XXXXX, XXXXX, _____, X_X_X, XXXXX },
-		{ _____, _____, XXXXX, XXXXX, XXXXX, X___X, _X_X_, _X_X_ },
-		{ _____, XXXXX, XXXXX, XXXXX, XXXXX, __X__, X_X_X, XXXXX },
-		{ XXXXX, XXXXX, XXXXX, XXXXX, XXXXX, _____, _X_X_, X_X_X },
-		{ XXXXX, XXXXX, XXXXX, XXXXX, XXXXX, X___X, X_X_X, XXXXX },
+	{ L"▊▋▍▎▐░▒▓", {
+		{ XXXX_, XXX__, XX___, X____, ___XX, X___X, X_X_X, XXXXX },
+		{ XXXX_, XXX__, XX___, X____, ___XX, __X__, _X_X_, X_X_X },
+		{ XXXX_, XXX__, XX___, X____, ___XX, _____, X_X_X, XXXXX },
+		{ XXXX_, XXX__, XX___, X____, ___XX, X___X, _X_X_, _X_X_ },
+		{ XXXX_, XXX__, XX___, X____, ___XX, __X__, X_X_X, XXXXX },
+		{ XXXX_, XXX__, XX___, X____, ___XX, _____, _X_X_, X_X_X },
+		{ XXXX_, XXX__, XX___, X____, ___XX, X___X, X_X_X, XXXXX },
+	} },
+	/* Shapes, weather and music */
+	{ L"■□▲▶▼◀○●", {
+		{ _____, _____, _____, _X___, _____, ___X_, _____, _____ },
+		{ XXXXX, XXXXX, __X__, _XX__, XXXXX, __XX_, _XXX_, _XXX_ },
+		{ XXXXX, X___X, __X__, _XXX_, _XXX_, _XXX_, X___X, XXXXX },
+		{ XXXXX, X___X, _XXX_, _XXXX, _XXX_, XXXX_, X___X, XXXXX },
+		{ XXXXX, X___X, _XXX_, _XXX_, __X__, _XXX_, X___X, XXXXX },
+		{ XXXXX, XXXXX, XXXXX, _XX__, __X__, __XX_, _XXX_, _XXX_ },
+		{ _____, _____, _____, _X___, _____, ___X_, _____, _____ },
+	} },
+	{ L"◐◑☀☁☂★☽☾", {
+		{ _____, _____, __X__, _____, __X__, __X__, XXX__, __XXX },
+		{ _XXX_, _XXX_, X_X_X, _____, _XXX_, __X__, __XX_, _XX__ },
+		{ XXX_X, X_XXX, _XXX_, _XX__, XXXXX, XXXXX, ___XX, XX___ },
+		{ XXX_X, X_XXX, XX_XX, XXXX_, __X__, _XXX_, ___XX, XX___ },
+		{ XXX_X, X_XXX, _XXX_, XXXXX, __X__, _XXX_, ___XX, XX___ },
+		{ _XXX_, _XXX_, X_X_X, XXXXX, X_X__, X___X, __XX_, _XX__ },
+		{ _____, _____, __X__, _____, _X___, _____, XXX__, __XXX },
+	} },
+	{ L"♥♪♫⚡✓✗❄", {
+		{ _____, __X__, _XXXX, ___X_, _____, _____, _____ },
+		{ _X_X_, __XX_, _X__X, __X__, ____X, XX_XX, X_X_X },
+		{ XXXXX, __X_X, _XXXX, _X___, ____X, _XXX_, _XXX_ },
+		{ XXXXX, __X__, _X__X, XXXXX, ___X_, __X__, XXXXX },
+		{ _XXX_, _XX__, _X__X, ___X_, X_X__, _XXX_, _XXX_ },
+		{ __X__, XXX__, XX_XX, __X__, _X___, XX_XX, X_X_X },
+		{ _____, XX___, XX_XX, _X___, _____, _____, _____ },
+	} },
+	/* Emoji */
+	{ L"🌡💧💨🔁🔇🔊🔔", {
+		{ __X__, __X__, ___X_, ___X_, X__X_, __X__, __X__ },
+		{ _X_X_, __X__, ____X, XXXXX, _XXX_, _XX_X, _XXX_ },
+		{ _X_X_, _XXX_, XXXX_, X__X_, XXXX_, XXX__, _XXX_ },
+		{ _XXX_, _XXX_, _____, X___X, XXXX_, XXX_X, _XXX_ },
+		{ XXXXX, XXXXX, XXXX_, _X__X, XXXX_, XXX__, XXXXX },
+		{ XXXXX, XXXXX, ____X, XXXXX, __XXX, _XX_X, _____ },
+		{ _XXX_, _XXX_, ___X_, _X___, ___XX, __X__, __X__ },
 	} },
 };
 
@@ -550,22 +525,34 @@ void vfd_glyph_set_row(u8 columns[VFD_GLYPH_COLUMNS], unsigned int row, u8 dots)
 	}
 }
 
+/* A band stands for all characters from its first to just before the next band's first. */
+static int compare_band(const void *ch, const void *entry)
+{
+	const struct band *band = entry, *next = band + 1;
+
+	if (vfd_compare_string(ch, band) < 0)
+		return -1;
+	return next < bands + ARRAY_SIZE(bands) && vfd_compare_string(ch, next) >= 0;
+}
+
 /* Draw exactly @ch. Without a glyph, return false and leave @columns alone. */
 bool vfd_font_draw(u32 ch, u8 columns[VFD_GLYPH_COLUMNS])
 {
-	unsigned int band, i, row;
+	const struct band *band = vfd_find(bands, &ch, compare_band);
+	unsigned int i, row;
 	const u16 *at;
 
-	for (band = 0; band < ARRAY_SIZE(bands); band++) {
-		for (at = bands[band].chars, i = 0; *at; i++) {
-			if (vfd_table_next(&at) != ch)
-				continue;
+	if (!band)
+		return false;
 
-			memset(columns, 0, VFD_GLYPH_COLUMNS);
-			for (row = 0; row < VFD_GLYPH_ROWS; row++)
-				vfd_glyph_set_row(columns, row, bands[band].rows[row][i]);
-			return true;
-		}
+	for (at = band->chars, i = 0; *at; i++) {
+		if (vfd_table_next(&at) != ch)
+			continue;
+
+		memset(columns, 0, VFD_GLYPH_COLUMNS);
+		for (row = 0; row < VFD_GLYPH_ROWS; row++)
+			vfd_glyph_set_row(columns, row, band->rows[row][i]);
+		return true;
 	}
 	return false;
 }

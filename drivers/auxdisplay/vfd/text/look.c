@@ -48,6 +48,13 @@ static u32 from_font(const struct vfd_model *model, u32 ch)
 	return ch && vfd_draw(model, ch, picture) ? ch : 0;
 }
 
+static u32 capital_from_rom(const struct vfd_model *model, u32 ch)
+{
+	u32 capital = vfd_capital(ch);
+
+	return capital != ch ? from_rom(model, capital) : 0;
+}
+
 /* Fill cell @part of @look with @ch, if that can be done. */
 static bool show_in_one_cell(const struct vfd_model *model, u32 ch, bool may_draw,
 			     struct vfd_look *look, unsigned int part)
@@ -60,7 +67,7 @@ static bool show_in_one_cell(const struct vfd_model *model, u32 ch, bool may_dra
 			look->drawn |= BIT(part);
 	}
 	if (!shown)
-		shown = from_rom(model, vfd_capital(ch));
+		shown = capital_from_rom(model, ch);
 	if (!shown && model->face == VFD_FACE_DOTS)
 		shown = vfd_near_letter(ch);
 	look->chars[part] = shown;

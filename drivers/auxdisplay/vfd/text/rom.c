@@ -2,12 +2,14 @@
 /*
  * The character ROMs, sixteen codes to a row. They are model-labelled from the
  * manufacturers' dot charts. \0 marks a CGRAM code or a picture without a clear
- * meaning; VFD_IOC_SET_CELLS still reaches those.
+ * meaning; VFD_IOC_SET_CELLS still reaches those. After a change, run "make text-order".
  */
 
+#include <linux/bsearch.h>
 #include <linux/errno.h>
 #include <linux/kernel.h>
 
+#include "rom-order.h"
 #include "text.h"
 
 static const u16 chars_futaba_02[] =
@@ -180,7 +182,8 @@ static const u16 chars_ascii[256 + 1] =
 	/* 0x70 */ L"pqrstuvwxyz{|}~";
 
 /* A table is a string, which ends with one more entry. */
-#define CHARS(name)	.chars = chars_##name, .codes = ARRAY_SIZE(chars_##name) - 1
+#define CHARS(name)	.chars = chars_##name, .codes = ARRAY_SIZE(chars_##name) - 1, \
+			.order = order_##name, .order_len = sizeof(order_##name)
 #define EIGHT_SLOTS	.slots = 8, .cgram_codes = 8
 #define HD44780_SLOTS	.slots = 8, .cgram_codes = 16
 
@@ -206,17 +209,28 @@ const struct vfd_rom vfd_rom_noritake_international = {
 	.name = "international", CHARS(noritake_international), HD44780_SLOTS,
 };
 
+struct rom_key {
+	const u16 *chars;
+	u32 ch;
+};
+
+static int compare_code(const void *rom_key, const void *code)
+{
+	const struct rom_key *key = rom_key;
+
+	return key->ch - key->chars[*(const u8 *)code];
+}
+
 /* The code of exactly @ch, which is not 0, or -ENOENT. */
 int vfd_rom_code(const struct vfd_model *model, u32 ch)
 {
 	const struct vfd_rom *rom = model->rom;
-	unsigned int code;
+	struct rom_key key = { rom->chars, ch };
+	const u8 *code;
 
 	if (ch < rom->codes && rom->chars[ch] == ch)
 		return ch;
 
-	for (code = 0; code < rom->codes; code++)
-		if (rom->chars[code] == ch)
-			return code;
-	return -ENOENT;
+	code = __inline_bsearch(&key, rom->order, rom->order_len, 1, compare_code);
+	return code ? *code : -ENOENT;
 }

@@ -5,6 +5,7 @@
 #include <linux/kernel.h>
 #include <linux/map_to_14segment.h>
 
+#include "table.h"
 #include "text.h"
 
 /*
@@ -25,46 +26,45 @@ enum {
 	L = BIT(BIT_SEG14_L), M = BIT(BIT_SEG14_M),
 };
 
-static const struct {
+/* Sorted by character */
+static const struct sign {
 	const u16 *ch;
 	u16 segments;
 } signs[] = {
-	{ L"°", A | B | F | G1 | G2 },
-	{ L"µ", B | E | F | G1 | G2 },
-	{ L"±", D | G1 | G2 | I | L },
-	{ L"×", H | J | K | M },
-	{ L"¯", A },
-	{ L"¬", C | G1 | G2 },
 	{ L"¥", G1 | G2 | H | J | L },
+	{ L"¬", C | G1 | G2 },
+	{ L"¯", A },
+	{ L"°", A | B | F | G1 | G2 },
+	{ L"±", D | G1 | G2 | I | L },
+	{ L"µ", B | E | F | G1 | G2 },
+	{ L"×", H | J | K | M },
 	{ L"‖", B | C | E | F },
-	{ L"≡", A | D | G1 | G2 },
-	{ L"√", E | F | J | K },
 	{ L"←", G2 | J | M },
-	{ L"→", G1 | H | K },
 	{ L"↑", I | K | L | M },
+	{ L"→", G1 | H | K },
 	{ L"↓", H | I | J | L },
+	{ L"√", E | F | J | K },
+	{ L"≡", A | D | G1 | G2 },
+	{ L"⏸", B | C | E | F },
+	{ L"█", A | B | C | D | E | F | G1 | G2 | H | I | J | K | L | M },
+	{ L"▊", E | F | G1 | G2 | H | I | J | K | L | M },
+	{ L"▋", E | F | G1 | H | I | K | L },
+	{ L"▍", E | F | G1 | H | K },
+	{ L"▎", E | F },
+	{ L"□", A | B | C | D | E | F },
 	{ L"▶", E | F | H | K },
 	{ L"◀", B | C | J | M },
-	{ L"⏸", B | C | E | F },
-	{ L"□", A | B | C | D | E | F },
-	{ L"▎", E | F },
-	{ L"▍", E | F | G1 | H | K },
-	{ L"▋", E | F | G1 | H | I | K | L },
-	{ L"▊", E | F | G1 | G2 | H | I | J | K | L | M },
-	{ L"█", A | B | C | D | E | F | G1 | G2 | H | I | J | K | L | M },
 };
 
 /* The segments of exactly @ch, numbered as in the kernel's table; 0 if there are none. */
 u16 vfd_segments_draw(u32 ch)
 {
 	static const SEG14_DEFAULT_MAP(ascii);
-	unsigned int i;
+	const struct sign *sign;
 
 	if (ch < ARRAY_SIZE(ascii.table))
 		return be16_to_cpu(ascii.table[ch]) & GENMASK(VFD_SEGMENTS - 1, 0);
 
-	for (i = 0; i < ARRAY_SIZE(signs); i++)
-		if (*signs[i].ch == ch)
-			return signs[i].segments;
-	return 0;
+	sign = vfd_find(signs, &ch, vfd_compare_string);
+	return sign ? sign->segments : 0;
 }

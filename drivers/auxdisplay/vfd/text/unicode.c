@@ -3,15 +3,15 @@
 
 #include <linux/kernel.h>
 
+#include "composed-order.h"
+#include "table.h"
 #include "text.h"
 
 /*
  * Controls, combining marks, joiners, direction marks, selectors and tags; the
  * later parts of a Hangul syllable; and at U+E080, DVB's codes in channel names.
  */
-static const struct {
-	u32 first, last;
-} no_cell[] = {
+static const struct vfd_range no_cell[] = {
 	{ 0x0008, 0x001f }, { 0x007f, 0x009f }, { 0x00ad, 0x00ad }, { 0x0300, 0x036f },
 	{ 0x0483, 0x0489 }, { 0x0591, 0x05bd }, { 0x05bf, 0x05bf }, { 0x05c1, 0x05c2 },
 	{ 0x05c4, 0x05c5 }, { 0x05c7, 0x05c7 }, { 0x0610, 0x061a }, { 0x061c, 0x061c },
@@ -24,137 +24,140 @@ static const struct {
 	{ 0xe0000, 0xe0fff },
 };
 
-/* For each combining mark: a letter, that letter with the mark, and so on. */
-static const struct {
+#define MARK(mark, pairs)	{ mark, sizeof(pairs) / (2 * sizeof(u16)), pairs }
+
+/*
+ * For each combining mark: a letter, that letter with the mark, and so on. The marks
+ * are sorted, and so are the plain letters of each. After a change, run "make text-order".
+ */
+static const struct mark_row {
 	u16 mark;
+	u16 count;
 	const u16 *pairs;
 } marks[] = {
 	/* grave accent */
-	{ 0x0300, L"AÀEÈIÌOÒUÙaàeèiìoòuùÜǛüǜNǸnǹЕЀИЍеѐиѝĒḔēḕŌṐ" },
-	{ 0x0300, L"ōṑWẀwẁÂẦâầĂẰăằÊỀêềÔỒôồƠỜơờƯỪưừ" },
-	{ 0x0300, L"YỲyỳἀἂἁἃἈἊἉἋἐἒἑἓἘἚἙἛἠἢἡἣἨἪ" },
-	{ 0x0300, L"ἩἫἰἲἱἳἸἺἹἻὀὂὁὃὈὊὉὋὐὒὑὓὙὛ" },
-	{ 0x0300, L"ὠὢὡὣὨὪὩὫαὰεὲηὴιὶοὸυὺωὼΑᾺΕῈΗῊ" },
-	{ 0x0300, L"ϊῒΙῚϋῢΥῪΟῸΩῺ" },
+	MARK(0x0300, L"AÀEÈIÌNǸOÒUÙWẀYỲaàeèiìnǹoòuùwẁyỳÂẦÊỀÔỒÜǛ"),
+	MARK(0x0300, L"âầêềôồüǜĂẰăằĒḔēḕŌṐōṑƠỜơờƯỪưừΑᾺ"),
+	MARK(0x0300, L"ΕῈΗῊΙῚΟῸΥῪΩῺαὰεὲηὴιὶοὸυὺωὼϊῒ"),
+	MARK(0x0300, L"ϋῢЕЀИЍеѐиѝἀἂἁἃἈἊἉἋἐἒἑἓἘἚἙἛ"),
+	MARK(0x0300, L"ἠἢἡἣἨἪἩἫἰἲἱἳἸἺἹἻὀὂὁὃὈὊὉὋ"),
+	MARK(0x0300, L"ὐὒὑὓὙὛὠὢὡὣὨὪὩὫ"),
 	/* acute accent */
-	{ 0x0301, L"AÁEÉIÍOÓUÚYÝaáeéiíoóuúyýCĆcćLĹlĺNŃnńRŔrŕSŚsśZŹzźÜǗ" },
-	{ 0x0301, L"üǘGǴgǵÅǺåǻÆǼæǽØǾøǿΑΆΕΈΗΉΙΊΟΌΥΎΩΏϊΐαάεέ" },
-	{ 0x0301, L"ηήιίϋΰοόυύωώГЃКЌгѓкќÇḈçḉĒḖēḗÏḮïḯKḰ" },
-	{ 0x0301, L"kḱMḾmḿÕṌõṍŌṒōṓPṔpṕŨṸũṹWẂwẃÂẤâấĂẮ" },
-	{ 0x0301, L"ăắÊẾêếÔỐôốƠỚơớƯỨưứἀἄἁἅἈἌἉἍἐἔ" },
-	{ 0x0301, L"ἑἕἘἜἙἝἠἤἡἥἨἬἩἭἰἴἱἵἸἼἹἽὀὄ" },
-	{ 0x0301, L"ὁὅὈὌὉὍὐὔὑὕὙὝὠὤὡὥὨὬὩὭ" },
+	MARK(0x0301, L"AÁCĆEÉGǴIÍKḰLĹMḾNŃOÓPṔRŔSŚUÚWẂYÝZŹaácćeégǵiíkḱ"),
+	MARK(0x0301, L"lĺmḿnńoópṕrŕsśuúwẃyýzźÂẤÅǺÆǼÇḈÊẾÏḮÔỐÕṌ"),
+	MARK(0x0301, L"ØǾÜǗâấåǻæǽçḉêếïḯôốõṍøǿüǘĂẮăắĒḖēḗ"),
+	MARK(0x0301, L"ŌṒōṓŨṸũṹƠỚơớƯỨưứΑΆΕΈΗΉΙΊΟΌΥΎΩΏαά"),
+	MARK(0x0301, L"εέηήιίοόυύωώϊΐϋΰГЃКЌгѓкќἀἄἁἅἈἌἉἍ"),
+	MARK(0x0301, L"ἐἔἑἕἘἜἙἝἠἤἡἥἨἬἩἭἰἴἱἵἸἼἹἽ"),
+	MARK(0x0301, L"ὀὄὁὅὈὌὉὍὐὔὑὕὙὝὠὤὡὥὨὬὩὭ"),
 	/* circumflex accent */
-	{ 0x0302, L"AÂEÊIÎOÔUÛaâeêiîoôuûCĈcĉGĜgĝHĤhĥJĴjĵSŜsŝWŴwŵYŶyŷZẐ" },
-	{ 0x0302, L"zẑẠẬạậẸỆẹệỌỘọộ" },
+	MARK(0x0302, L"AÂCĈEÊGĜHĤIÎJĴOÔSŜUÛWŴYŶZẐaâcĉeêgĝhĥiîjĵoôsŝuûwŵ"),
+	MARK(0x0302, L"yŷzẑẠẬạậẸỆẹệỌỘọộ"),
 	/* tilde */
-	{ 0x0303, L"AÃNÑOÕaãnñoõIĨiĩUŨuũVṼvṽÂẪâẫĂẴăẵEẼeẽÊỄêễ" },
-	{ 0x0303, L"ÔỖôỗƠỠơỡƯỮưữYỸyỹ" },
+	MARK(0x0303, L"AÃEẼIĨNÑOÕUŨVṼYỸaãeẽiĩnñoõuũvṽyỹÂẪÊỄÔỖâẫ"),
+	MARK(0x0303, L"êễôỗĂẴăẵƠỠơỡƯỮưữ"),
 	/* macron */
-	{ 0x0304, L"AĀaāEĒeēIĪiīOŌoōUŪuūÜǕüǖÄǞäǟȦǠȧǡÆǢæǣǪǬǫǭÖȪ" },
-	{ 0x0304, L"öȫÕȬõȭȮȰȯȱYȲyȳИӢиӣУӮуӯGḠgḡḶḸḷḹṚṜṛṝ" },
-	{ 0x0304, L"αᾱΑᾹιῑΙῙυῡΥῩ" },
+	MARK(0x0304, L"AĀEĒGḠIĪOŌUŪYȲaāeēgḡiīoōuūyȳÄǞÆǢÕȬÖȪÜǕäǟæǣ"),
+	MARK(0x0304, L"õȭöȫüǖǪǬǫǭȦǠȧǡȮȰȯȱΑᾹΙῙΥῩαᾱιῑυῡИӢУӮ"),
+	MARK(0x0304, L"иӣуӯḶḸḷḹṚṜṛṝ"),
 	/* breve */
-	{ 0x0306, L"AĂaăEĔeĕGĞgğIĬiĭOŎoŏUŬuŭУЎИЙийуўЖӁжӂАӐаӑЕӖеӗ" },
-	{ 0x0306, L"ȨḜȩḝẠẶạặαᾰΑᾸιῐΙῘυῠΥῨ" },
+	MARK(0x0306, L"AĂEĔGĞIĬOŎUŬaăeĕgğiĭoŏuŭȨḜȩḝΑᾸΙῘΥῨαᾰιῐ"),
+	MARK(0x0306, L"υῠАӐЕӖЖӁИЙУЎаӑеӗжӂийуўẠẶạặ"),
 	/* dot above */
-	{ 0x0307, L"CĊcċEĖeėGĠgġIİZŻzżAȦaȧOȮoȯBḂbḃDḊdḋFḞfḟHḢhḣMṀ" },
-	{ 0x0307, L"mṁNṄnṅPṖpṗRṘrṙSṠsṡŚṤśṥŠṦšṧṢṨṣṩTṪtṫ" },
-	{ 0x0307, L"WẆwẇXẊxẋYẎyẏſẛ" },
+	MARK(0x0307, L"AȦBḂCĊDḊEĖFḞGĠHḢIİMṀNṄOȮPṖRṘSṠTṪWẆXẊYẎZŻ"),
+	MARK(0x0307, L"aȧbḃcċdḋeėfḟgġhḣmṁnṅoȯpṗrṙsṡtṫwẇxẋyẏzż"),
+	MARK(0x0307, L"ŚṤśṥŠṦšṧſẛṢṨṣṩ"),
 	/* diaeresis */
-	{ 0x0308, L"AÄEËIÏOÖUÜaäeëiïoöuüyÿYŸΙΪΥΫιϊυϋЕЁІЇеёіїАӒаӓ" },
-	{ 0x0308, L"ӘӚәӛЖӜжӝЗӞзӟИӤиӥОӦоӧӨӪөӫЭӬэӭУӰуӱЧӴчӵЫӸ" },
-	{ 0x0308, L"ыӹHḦhḧÕṎõṏŪṺūṻWẄwẅXẌxẍtẗ" },
+	MARK(0x0308, L"AÄEËHḦIÏOÖUÜWẄXẌYŸaäeëhḧiïoötẗuüwẅxẍyÿÕṎõṏ"),
+	MARK(0x0308, L"ŪṺūṻΙΪΥΫιϊυϋІЇАӒЕЁЖӜЗӞИӤОӦУӰЧӴЫӸЭӬаӓ"),
+	MARK(0x0308, L"еёжӝзӟиӥоӧуӱчӵыӹэӭіїӘӚәӛӨӪөӫ"),
 	/* hook above */
-	{ 0x0309, L"AẢaảÂẨâẩĂẲăẳEẺeẻÊỂêểIỈiỉOỎoỏÔỔôổ" },
-	{ 0x0309, L"ƠỞơởUỦuủƯỬưửYỶyỷ" },
+	MARK(0x0309, L"AẢEẺIỈOỎUỦYỶaảeẻiỉoỏuủyỷÂẨÊỂÔỔâẩêể"),
+	MARK(0x0309, L"ôổĂẲăẳƠỞơởƯỬưử"),
 	/* ring above */
-	{ 0x030a, L"AÅaåUŮuůwẘyẙ" },
+	MARK(0x030a, L"AÅUŮaåuůwẘyẙ"),
 	/* double acute accent */
-	{ 0x030b, L"OŐoőUŰuűУӲуӳ" },
+	MARK(0x030b, L"OŐUŰoőuűУӲуӳ"),
 	/* caron */
-	{ 0x030c, L"CČcčDĎdďEĚeěLĽlľNŇnňRŘrřSŠsšTŤtťZŽzžAǍaǎIǏiǐOǑoǒUǓ" },
-	{ 0x030c, L"uǔÜǙüǚGǦgǧKǨkǩƷǮʒǯjǰHȞhȟ" },
+	MARK(0x030c, L"AǍCČDĎEĚGǦHȞIǏKǨLĽNŇOǑRŘSŠTŤUǓZŽaǎcčdďeěgǧhȟiǐjǰ"),
+	MARK(0x030c, L"kǩlľnňoǒrřsštťuǔzžÜǙüǚƷǮʒǯ"),
 	/* double grave accent */
-	{ 0x030f, L"AȀaȁEȄeȅIȈiȉOȌoȍRȐrȑUȔuȕѴѶѵѷ" },
+	MARK(0x030f, L"AȀEȄIȈOȌRȐUȔaȁeȅiȉoȍrȑuȕѴѶѵѷ"),
 	/* inverted breve */
-	{ 0x0311, L"AȂaȃEȆeȇIȊiȋOȎoȏRȒrȓUȖuȗ" },
+	MARK(0x0311, L"AȂEȆIȊOȎRȒUȖaȃeȇiȋoȏrȓuȗ"),
 	/* comma above */
-	{ 0x0313, L"αἀΑἈεἐΕἘηἠΗἨιἰΙἸοὀΟὈυὐωὠΩὨρῤ" },
+	MARK(0x0313, L"ΑἈΕἘΗἨΙἸΟὈΩὨαἀεἐηἠιἰοὀρῤυὐωὠ"),
 	/* reversed comma above */
-	{ 0x0314, L"αἁΑἉεἑΕἙηἡΗἩιἱΙἹοὁΟὉυὑΥὙωὡΩὩρῥ" },
-	{ 0x0314, L"ΡῬ" },
+	MARK(0x0314, L"ΑἉΕἙΗἩΙἹΟὉΡῬΥὙΩὩαἁεἑηἡιἱοὁρῥ"),
+	MARK(0x0314, L"υὑωὡ"),
 	/* horn */
-	{ 0x031b, L"OƠoơUƯuư" },
+	MARK(0x031b, L"OƠUƯoơuư"),
 	/* dot below, which Vietnamese keyboards put last */
-	{ 0x0323, L"BḄbḅDḌdḍHḤhḥKḲkḳLḶlḷMṂmṃNṆnṇRṚrṛSṢsṣTṬ" },
-	{ 0x0323, L"tṭVṾvṿWẈwẉZẒzẓAẠaạEẸeẹIỊiịOỌoọƠỢơợUỤ" },
-	{ 0x0323, L"uụƯỰưựYỴyỵÂẬâậĂẶăặÊỆêệÔỘôộ" },
+	MARK(0x0323, L"AẠBḄDḌEẸHḤIỊKḲLḶMṂNṆOỌRṚSṢTṬUỤVṾWẈYỴ"),
+	MARK(0x0323, L"ZẒaạbḅdḍeẹhḥiịkḳlḷmṃnṇoọrṛsṣtṭuụvṿwẉ"),
+	MARK(0x0323, L"yỵzẓÂẬÊỆÔỘâậêệôộĂẶăặƠỢơợƯỰưự"),
 	/* diaeresis below */
-	{ 0x0324, L"UṲuṳ" },
+	MARK(0x0324, L"UṲuṳ"),
 	/* ring below */
-	{ 0x0325, L"AḀaḁ" },
+	MARK(0x0325, L"AḀaḁ"),
 	/* comma below */
-	{ 0x0326, L"SȘsșTȚtț" },
+	MARK(0x0326, L"SȘTȚsștț"),
 	/* cedilla */
-	{ 0x0327, L"CÇcçGĢgģKĶkķLĻlļNŅnņRŖrŗSŞsşTŢtţEȨeȩDḐdḑHḨhḩ" },
+	MARK(0x0327, L"CÇDḐEȨGĢHḨKĶLĻNŅRŖSŞTŢcçdḑeȩgģhḩkķlļnņrŗsştţ"),
 	/* ogonek */
-	{ 0x0328, L"AĄaąEĘeęIĮiįUŲuųOǪoǫ" },
+	MARK(0x0328, L"AĄEĘIĮOǪUŲaąeęiįoǫuų"),
 	/* circumflex accent below */
-	{ 0x032d, L"DḒdḓEḘeḙLḼlḽNṊnṋTṰtṱUṶuṷ" },
+	MARK(0x032d, L"DḒEḘLḼNṊTṰUṶdḓeḙlḽnṋtṱuṷ"),
 	/* breve below */
-	{ 0x032e, L"HḪhḫ" },
+	MARK(0x032e, L"HḪhḫ"),
 	/* tilde below */
-	{ 0x0330, L"EḚeḛIḬiḭUṴuṵ" },
+	MARK(0x0330, L"EḚIḬUṴeḛiḭuṵ"),
 	/* macron below */
-	{ 0x0331, L"BḆbḇDḎdḏKḴkḵLḺlḻNṈnṉRṞrṟTṮtṯZẔzẕhẖ" },
+	MARK(0x0331, L"BḆDḎKḴLḺNṈRṞTṮZẔbḇdḏhẖkḵlḻnṉrṟtṯzẕ"),
 	/* greek perispomeni */
-	{ 0x0342, L"ἀἆἁἇἈἎἉἏἠἦἡἧἨἮἩἯἰἶἱἷἸἾἹἿ" },
-	{ 0x0342, L"ὐὖὑὗὙὟὠὦὡὧὨὮὩὯαᾶηῆιῖϊῗυῦϋῧ" },
-	{ 0x0342, L"ωῶ" },
+	MARK(0x0342, L"αᾶηῆιῖυῦωῶϊῗϋῧἀἆἁἇἈἎἉἏἠἦἡἧ"),
+	MARK(0x0342, L"ἨἮἩἯἰἶἱἷἸἾἹἿὐὖὑὗὙὟὠὦὡὧὨὮ"),
+	MARK(0x0342, L"ὩὯ"),
 	/* greek ypogegrammeni */
-	{ 0x0345, L"ἀᾀἁᾁἂᾂἃᾃἄᾄἅᾅἆᾆἇᾇἈᾈἉᾉἊᾊἋᾋ" },
-	{ 0x0345, L"ἌᾌἍᾍἎᾎἏᾏἠᾐἡᾑἢᾒἣᾓἤᾔἥᾕἦᾖἧᾗ" },
-	{ 0x0345, L"ἨᾘἩᾙἪᾚἫᾛἬᾜἭᾝἮᾞἯᾟὠᾠὡᾡὢᾢὣᾣ" },
-	{ 0x0345, L"ὤᾤὥᾥὦᾦὧᾧὨᾨὩᾩὪᾪὫᾫὬᾬὭᾭὮᾮὯᾯ" },
-	{ 0x0345, L"ὰᾲαᾳάᾴᾶᾷΑᾼὴῂηῃήῄῆῇΗῌὼῲωῳώῴῶῷ" },
-	{ 0x0345, L"Ωῼ" },
+	MARK(0x0345, L"ΑᾼΗῌΩῼάᾴήῄαᾳηῃωῳώῴἀᾀἁᾁἂᾂἃᾃ"),
+	MARK(0x0345, L"ἄᾄἅᾅἆᾆἇᾇἈᾈἉᾉἊᾊἋᾋἌᾌἍᾍἎᾎἏᾏ"),
+	MARK(0x0345, L"ἠᾐἡᾑἢᾒἣᾓἤᾔἥᾕἦᾖἧᾗἨᾘἩᾙἪᾚἫᾛ"),
+	MARK(0x0345, L"ἬᾜἭᾝἮᾞἯᾟὠᾠὡᾡὢᾢὣᾣὤᾤὥᾥὦᾦὧᾧ"),
+	MARK(0x0345, L"ὨᾨὩᾩὪᾪὫᾫὬᾬὭᾭὮᾮὯᾯὰᾲὴῂὼῲᾶᾷ"),
+	MARK(0x0345, L"ῆῇῶῷ"),
 	/* voiced sound mark */
-	{ 0x3099, L"かがきぎくぐけげこごさざしじすずせぜそぞただちぢ" },
-	{ 0x3099, L"つづてでとどはばひびふぶへべほぼうゔゝゞカガキギ" },
-	{ 0x3099, L"クグケゲコゴサザシジスズセゼソゾタダチヂツヅテデ" },
-	{ 0x3099, L"トドハバヒビフブヘベホボウヴワヷヰヸヱヹヲヺ" },
+	MARK(0x3099, L"うゔかがきぎくぐけげこごさざしじすずせぜそぞただ"),
+	MARK(0x3099, L"ちぢつづてでとどはばひびふぶへべほぼゝゞウヴカガ"),
+	MARK(0x3099, L"キギクグケゲコゴサザシジスズセゼソゾタダチヂツヅ"),
+	MARK(0x3099, L"テデトドハバヒビフブヘベホボワヷヰヸヱヹヲヺ"),
 	/* semi-voiced sound mark */
-	{ 0x309a, L"はぱひぴふぷへぺほぽハパヒピフプヘペホポ" },
+	MARK(0x309a, L"はぱひぴふぷへぺほぽハパヒピフプヘペホポ"),
 };
 
 /* A small letter in a range is its capital plus @offset; with 1, the two alternate. */
-static const struct {
-	u16 first, last;
+static const struct small_letters {
+	struct vfd_range range;
 	s16 offset;
 } small_letters[] = {
-	{ 0x0061, 0x007a, 0x20 }, { 0x00e0, 0x00f6, 0x20 }, { 0x00f8, 0x00fe, 0x20 },
-	{ 0x00ff, 0x00ff, -0x79 }, { 0x0101, 0x012f, 1 }, { 0x0131, 0x0131, 0xe8 },
-	{ 0x0133, 0x0137, 1 }, { 0x013a, 0x0148, 1 }, { 0x014b, 0x0177, 1 },
-	{ 0x017a, 0x017e, 1 }, { 0x0219, 0x021b, 1 }, { 0x0254, 0x0254, 0xce },
-	{ 0x0259, 0x0259, 0xca }, { 0x025b, 0x025b, 0xcb }, { 0x0292, 0x0292, 0xdb },
-	{ 0x03ac, 0x03ac, 0x26 }, { 0x03ad, 0x03af, 0x25 }, { 0x03b1, 0x03c1, 0x20 },
-	{ 0x03c2, 0x03c2, 0x1f }, { 0x03c3, 0x03cb, 0x20 }, { 0x03cc, 0x03cc, 0x40 },
-	{ 0x03cd, 0x03ce, 0x3f }, { 0x0430, 0x044f, 0x20 }, { 0x0450, 0x045f, 0x50 },
-	{ 0x0461, 0x0481, 1 }, { 0x048b, 0x04bf, 1 }, { 0x04d1, 0x04ff, 1 },
+	{ { 0x0061, 0x007a }, 0x20 }, { { 0x00e0, 0x00f6 }, 0x20 }, { { 0x00f8, 0x00fe }, 0x20 },
+	{ { 0x00ff, 0x00ff }, -0x79 }, { { 0x0101, 0x012f }, 1 }, { { 0x0131, 0x0131 }, 0xe8 },
+	{ { 0x0133, 0x0137 }, 1 }, { { 0x013a, 0x0148 }, 1 }, { { 0x014b, 0x0177 }, 1 },
+	{ { 0x017a, 0x017e }, 1 }, { { 0x0219, 0x021b }, 1 }, { { 0x0254, 0x0254 }, 0xce },
+	{ { 0x0259, 0x0259 }, 0xca }, { { 0x025b, 0x025b }, 0xcb }, { { 0x0292, 0x0292 }, 0xdb },
+	{ { 0x03ac, 0x03ac }, 0x26 }, { { 0x03ad, 0x03af }, 0x25 }, { { 0x03b1, 0x03c1 }, 0x20 },
+	{ { 0x03c2, 0x03c2 }, 0x1f }, { { 0x03c3, 0x03cb }, 0x20 }, { { 0x03cc, 0x03cc }, 0x40 },
+	{ { 0x03cd, 0x03ce }, 0x3f }, { { 0x0430, 0x044f }, 0x20 }, { { 0x0450, 0x045f }, 0x50 },
+	{ { 0x0461, 0x0481 }, 1 }, { { 0x048b, 0x04bf }, 1 }, { { 0x04d1, 0x04ff }, 1 },
 	/* Katakana serve hiragana as capitals do. */
-	{ 0x3041, 0x3096, -0x60 },
+	{ { 0x3041, 0x3096 }, -0x60 },
 };
 
 /* Characters 0 to 7, the user glyphs, take a cell. */
 bool vfd_takes_cell(u32 ch)
 {
-	unsigned int i;
-
-	for (i = 0; i < ARRAY_SIZE(no_cell) && ch >= no_cell[i].first; i++)
-		if (ch <= no_cell[i].last)
-			return false;
-	return true;
+	if (ch >= ' ' && ch <= '~')
+		return true;
+	return !vfd_find(no_cell, &ch, vfd_compare_range);
 }
 
 /* Every kind of space, and the blank pictures that serve as one. */
@@ -165,55 +168,68 @@ bool vfd_is_blank(u32 ch)
 	       ch == 0x3000 || ch == 0x3164;
 }
 
+struct marked_letter {
+	u32 base, mark;
+};
+
+static int compare_row(const void *marked_letter, const void *entry)
+{
+	const struct marked_letter *key = marked_letter;
+	const struct mark_row *row = entry;
+
+	if (key->mark != row->mark)
+		return key->mark - row->mark;
+	if (key->base < row->pairs[0])
+		return -1;
+	return key->base > row->pairs[2 * (row->count - 1)];
+}
+
 /* @base with @mark on it, or @base alone if there is no such letter. */
 u32 vfd_compose(u32 base, u32 mark)
 {
-	const u16 *pair;
+	struct marked_letter key = { base, mark };
+	const struct mark_row *row;
 	unsigned int i;
 
 	/* Not in the table, or vfd_decompose() would offer its opposite for it. */
 	if (base == '=' && mark == 0x0338)
 		return 0x2260;	/* ≠ */
 
-	for (i = 0; i < ARRAY_SIZE(marks); i++) {
-		if (marks[i].mark != mark)
-			continue;
-		for (pair = marks[i].pairs; *pair; pair += 2)
-			if (pair[0] == base)
-				return pair[1];
-	}
+	row = vfd_find(marks, &key, compare_row);
+	for (i = 0; row && i < row->count; i++)
+		if (row->pairs[2 * i] == base)
+			return row->pairs[2 * i + 1];
 	return base;
+}
+
+/* An entry of composed_order[] is 256 times the place of a row, plus that of its pair. */
+static const u16 *pair_at(u16 place)
+{
+	return &marks[place / 256].pairs[place % 256 * 2];
+}
+
+static int compare_composed(const void *ch, const void *place)
+{
+	return *(const u32 *)ch - pair_at(*(const u16 *)place)[1];
 }
 
 /* @ch without its last mark, which goes to @mark; 0 if it has none. */
 u32 vfd_decompose(u32 ch, u32 *mark)
 {
-	const u16 *pair;
-	unsigned int i;
+	const u16 *place = vfd_find(composed_order, &ch, compare_composed);
 
-	/* Backwards, so that a Vietnamese letter loses its tone first. */
-	for (i = ARRAY_SIZE(marks); i--;) {
-		for (pair = marks[i].pairs; *pair; pair += 2) {
-			if (pair[1] == ch) {
-				*mark = marks[i].mark;
-				return pair[0];
-			}
-		}
-	}
-	return 0;
+	if (!place)
+		return 0;
+	*mark = marks[*place / 256].mark;
+	return pair_at(*place)[0];
 }
 
 /* The capital of a small letter; anything else unchanged. */
 u32 vfd_capital(u32 ch)
 {
-	unsigned int i;
+	const struct small_letters *found = vfd_find(small_letters, &ch, vfd_compare_range);
 
-	for (i = 0; i < ARRAY_SIZE(small_letters) && ch >= small_letters[i].first; i++) {
-		if (ch > small_letters[i].last)
-			continue;
-		if (small_letters[i].offset == 1 && (ch - small_letters[i].first) % 2)
-			break;
-		return ch - small_letters[i].offset;
-	}
-	return ch;
+	if (!found || (found->offset == 1 && (ch - found->range.first) % 2))
+		return ch;
+	return ch - found->offset;
 }
