@@ -24,15 +24,17 @@
 . /src/tests/bench/guest.sh
 
 # grow WHAT LOAD SMALL MIDDLE LARGE: LOAD prints the cost of a size. If cost is linear,
-# each unit from MIDDLE to LARGE costs what one from SMALL to MIDDLE does.
+# each unit from MIDDLE to LARGE costs what one from SMALL to MIDDLE does. A cost
+# that hardly grows would divide noise by noise, so the first rise counts as 5 % at least.
 grow() {
-	local small middle large
+	local small middle large rise
 	small=$($2 "$3") middle=$($2 "$4") large=$($2 "$5")
 	check_match "measuring $1" "?*,?*,?*" "$small,$middle,$large"
+	rise=$(calculate 2 "($middle > 1.05 * $small ? $middle - $small : 0.05 * $small)")
 	figure Growth "$1" "sizes" "$3, $4, $5"
 	figure Growth "$1" "CPU at each, us" "$small, $middle, $large"
 	figure Growth "$1" "later slope / earlier slope" \
-		"$(calculate 2 "($large - $middle) / ($5 - $4) / (($middle - $small) / ($4 - $3))")"
+		"$(calculate 2 "($large - $middle) / ($5 - $4) / ($rise / ($4 - $3))")"
 }
 
 # first COUNT: print the nodes of that many of the ten displays.

@@ -9,6 +9,7 @@
 #include <pthread.h>
 #include <sched.h>
 #include <semaphore.h>
+#include <time.h>
 #include <unistd.h>
 
 #include "measure.h"
@@ -20,6 +21,9 @@
 /* An fsync() with nothing to wait for takes less. */
 #define FSYNC_NS	(20 * US)
 #define CPU_ROUNDS	6
+#define AFTER_TICK_US	300
+/* Between ticks, an idle watch loses only its own start, however long it is. */
+#define IDLE_WATCH_NS	(50 * US)
 
 static sem_t go, done;
 static double watch_end, spun_ns, spun_until;
@@ -65,14 +69,11 @@ static void check_finished(const struct display *display)
 }
 
 /* The time that the spinner loses while the first @count displays get @text */
-static double lost_ns(const struct load *load, int count, const char *text)
+static double lost_ns(const struct load *load, int count, const char *text, double watch_ns)
 {
-	double start;
+	double start = now_ns();
 
-	/* This also has the simulator decode its edges now, and not during the watch. */
-	start_counting(load->displays);
-	start = now_ns();
-	watch_end = start + WATCH_NS;
+	watch_end = start + watch_ns;
 	sem_post(&go);
 	for (int i = 0; i < count; i++)
 		send_text(&load->displays[i], text);
@@ -93,8 +94,52 @@ double cpu_us(const struct load *load)
 	for (int i = 0; i < load->count; i++)
 		send_text(&load->displays[i], load->texts[1]);
 	for (int round = 0; round < CPU_ROUNDS; round++) {
-		idle = fmin(idle, lost_ns(load, 0, NULL));
-		loaded = fmin(loaded, lost_ns(load, load->count, load->texts[round % 2]));
+		/* This also has the simulator decode its edges now, and not during the watch. */
+		start_counting(load->displays);
+		idle = fmin(idle, lost_ns(load, 0, NULL, WATCH_NS));
+		start_counting(load->displays);
+		loaded = fmin(loaded, lost_ns(load, load->count, load->texts[round % 2], WATCH_NS));
+	}
+	set_policy(SCHED_OTHER);
+	return (loaded - idle) / US;
+}
+
+static long last_tick(void)
+{
+	struct timespec tick;
+
+	clock_gettime(CLOCK_MONOTONIC_COARSE, &tick);
+	return tick.tv_nsec;
+}
+
+/* Let the wire fall silent, and then a timer tick and the chores that it starts go by. */
+static void wait_for_quiet(const struct load *load)
+{
+	long tick;
+
+	start_counting(load->displays);
+	for (tick = last_tick(); last_tick() == tick;)
+		burn_time();
+	usleep(AFTER_TICK_US);
+}
+
+/*
+ * The same for a load that is over within @watch_ns, which is less than a tick. The watch
+ * lies between two ticks, whose varying work would swamp a small difference between loads.
+ */
+double quiet_cpu_us(const struct load *load, double watch_ns)
+{
+	double loaded = INFINITY, idle = INFINITY;
+
+	start_spinner();
+	set_policy(SCHED_FIFO);
+	for (int i = 0; i < load->count; i++)
+		send_text(&load->displays[i], load->texts[1]);
+	for (int round = 0; round < CPU_ROUNDS; round++) {
+		wait_for_quiet(load);
+		idle = fmin(idle, lost_ns(load, 0, NULL, IDLE_WATCH_NS));
+		wait_for_quiet(load);
+		loaded = fmin(loaded, lost_ns(load, load->count, load->texts[round % 2], watch_ns));
 	}
 	set_policy(SCHED_OTHER);
 	return (loaded - idle) / US;

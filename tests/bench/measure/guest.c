@@ -6,6 +6,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/ioctl.h>
 #include <time.h>
 #include <unistd.h>
 
@@ -23,6 +24,12 @@ double now_ns(void)
 void pause_ms(int ms)
 {
 	usleep(ms * 1000);
+}
+
+/* Under QEMU a nop takes the guest's time like any instruction, and almost none of the host's. */
+void burn_time(void)
+{
+	__asm__ volatile(".rept 500\n nop\n .endr");
 }
 
 void put(const char *folder, const char *file, const char *text)
@@ -106,4 +113,15 @@ void set_policy(int policy)
 {
 	if (sched_setscheduler(0, policy, &(struct sched_param){ policy == SCHED_FIFO }))
 		err(1, "sched_setscheduler");
+}
+
+/* The same display, through a new file that has @area as its window */
+struct display open_window(const struct display *display, struct vfd_area area)
+{
+	struct display window = *display;
+
+	window.fd = open(display->path, O_WRONLY);
+	if (window.fd < 0 || ioctl(window.fd, VFD_IOC_SET_WINDOW, &area))
+		err(1, "a window on %s", display->path);
+	return window;
 }

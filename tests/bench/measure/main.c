@@ -7,6 +7,11 @@
  *   measure baseline TABLE COLUMN	the same, if DEV is the baseline's file
  *   measure spidev TABLE COLUMN	the same, if DEV is a spidev node
  *   measure habits TABLE COLUMN	small changes, floods, wake-ups and allocations
+ *   measure steps TABLE COLUMN		a scroll step, in several scripts
+ *   measure layouts TABLE COLUMN	changes that should lay nothing out
+ *   measure stall TABLE COLUMN		one write() of the standard input to DEV
+ *   measure message TABLE COLUMN	the same, to the display's "message"
+ *   measure share TABLE COLUMN		the CPU that LOAD takes from others in WATCH_MS
  *   measure send TABLE COLUMN		no figure: only send it full screens
  *   measure flood TABLE COLUMN		no figure: the same, without waiting
  *
@@ -21,6 +26,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "../../bin/report.h"
 #include "measure.h"
 
 #define FLOOD_WRITES	10000
@@ -39,6 +45,7 @@ static void measure_display(const char *command, const char *table, const char *
 	struct display display = {
 		.table = table,
 		.column = column,
+		.path = setting("DEV"),
 		.tube = setting("TUBE"),
 		.sysfs = setting("SYS"),
 		.controller = *setting("CONTROLLER") ? setting("CONTROLLER") : NULL,
@@ -62,6 +69,16 @@ static void measure_display(const char *command, const char *table, const char *
 		measure_bytes(&display);
 		measure_writer(&display);
 		measure_traced(&display);
+	} else if (!strcmp(command, "steps")) {
+		measure_steps(&display);
+	} else if (!strcmp(command, "layouts")) {
+		measure_layouts(&display);
+	} else if (!strcmp(command, "stall")) {
+		measure_stall(&display, display.fd);
+	} else if (!strcmp(command, "message")) {
+		measure_stall(&display, open_in(display.sysfs, "message", O_WRONLY));
+	} else if (!strcmp(command, "share")) {
+		measure_share(&display, setting("LOAD"), atoi(setting("WATCH_MS")));
 	} else if (!strcmp(command, "send")) {
 		for (int round = 0; round < 2 * ROUNDS; round++) {
 			send_text(&display, full_screen(&display, round));
