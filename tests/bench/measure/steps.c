@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * What one scroll step costs beside the wire: the time from the queueing of the
- * driver's work to its end, less the time in SPI messages.
+ * driver's work to its end, less the time that the bus takes for its commands. A
+ * kprobe marks the start of each command, and the tracepoint vfd_command its end.
  */
 #include <err.h>
 #include <math.h>
@@ -13,7 +14,7 @@
 #define STEP_MS		20
 #define STEPS		100
 #define EVENTS		"workqueue:workqueue_queue_work workqueue:workqueue_execute_end " \
-			"spi:spi_message_submit spi:spi_message_done"
+			"kprobes:bus_starts vfd:vfd_command"
 
 /* A line of the trace has its seconds just before the first ": ". */
 static double event_us(const char *line)
@@ -27,11 +28,13 @@ static double event_us(const char *line)
 
 static double step_us(const struct display *display, const char *title)
 {
-	double total = 0, queued = 0, submitted = 0, wire = 0;
+	double total = 0, queued = 0, started = 0, wire = 0;
 	int steps = 0;
 	char line[512];
 	FILE *file;
 
+	/* Else each title would scroll in a row of its own, beside the earlier ones. */
+	send_text(display, "\f");
 	send_text(display, title);
 	start_counting(display);
 	trace(EVENTS);
@@ -41,10 +44,10 @@ static double step_us(const struct display *display, const char *title)
 		if (strstr(line, "function=vfd_")) {
 			queued = event_us(line);
 			wire = 0;
-		} else if (strstr(line, "spi_message_submit")) {
-			submitted = event_us(line);
-		} else if (strstr(line, "spi_message_done")) {
-			wire += event_us(line) - submitted;
+		} else if (strstr(line, "bus_starts")) {
+			started = event_us(line);
+		} else if (strstr(line, "vfd_command")) {
+			wire += event_us(line) - started;
 		} else if (strstr(line, "function vfd_") && queued) {
 			total += event_us(line) - queued - wire;
 			queued = 0;
@@ -70,6 +73,7 @@ void measure_steps(const struct display *display)
 	double ascii, worst = 0;
 	char step_ms[16];
 
+	put(TRACING, "kprobe_events", "p:bus_starts vfd_worker_send\n");
 	snprintf(step_ms, sizeof(step_ms), "%d", STEP_MS);
 	put(display->sysfs, "scroll_step_ms", step_ms);
 	ascii = step_us(display, ascii_title);
