@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The bytes on the wire, against the datasheets. */
 
+#include <linux/nls.h>
 #include <linux/prandom.h>
 
 #include "rig.h"
@@ -72,11 +73,11 @@ static void a_cig_tube_sleeps_while_dark(struct kunit *test)
 {
 	struct rig *rig = rig_started(test, "16-BT-131INK");
 
-	rig->now.brightness = 0;
+	rig->brightness = 0;
 	EXPECT_WIRE(rig, "ea, ed");
 	rig_write(rig, "A");
 	EXPECT_WIRE(rig, "");
-	rig->now.brightness = 1;
+	rig->brightness = 1;
 	EXPECT_WIRE(rig, "ec, e4 01, 20 41, e8");
 }
 
@@ -84,13 +85,13 @@ static void a_pt6302_is_dark_by_its_lights_command(struct kunit *test)
 {
 	struct rig *rig = rig_started(test, "16-BD-08GINK");
 
-	rig->now.brightness = 1;
+	rig->brightness = 1;
 	EXPECT_WIRE(rig, "50");
-	rig->now.brightness = 0;
+	rig->brightness = 0;
 	EXPECT_WIRE(rig, "71");
-	rig->now.brightness = 1;
+	rig->brightness = 1;
 	EXPECT_WIRE(rig, "70");
-	rig->state.lamp_test = 1;
+	rig_set(rig, VFD_LAMP_TEST, 1);
 	EXPECT_WIRE(rig, "72");
 }
 
@@ -104,7 +105,7 @@ static void reversed_glass_mirrors_cells_and_their_icons(struct kunit *test)
 	rig = rig_of(test, &model);
 	KUNIT_EXPECT_NOT_NULL(test, strstr(rig_wire(rig), ", 61, "));
 	rig_write(rig, "AB");
-	rig->now.icons = BIT(vfd_icon_find(&rig->model, "ad2_1", 5)) |
+	rig->icons = BIT(vfd_icon_find(&rig->model, "ad2_1", 5)) |
 			 BIT(vfd_icon_find(&rig->model, "p2", 2));
 	EXPECT_WIRE(rig, "42, 17 42 41, 38 02");
 }
@@ -114,7 +115,7 @@ static void an_underline_stays_under_its_cell(struct kunit *test)
 	struct rig *rig = rig_started(test, "16-SD-13GINK");
 
 	rig_write(rig, "A");
-	rig->now.icons = BIT(vfd_icon_find(&rig->model, "underline1", 10));
+	rig->icons = BIT(vfd_icon_find(&rig->model, "underline1", 10));
 	EXPECT_WIRE(rig, "2f 41, 6f 01");
 }
 
@@ -225,10 +226,13 @@ static void no_cell_ever_shows_another_cells_picture(struct kunit *test)
 		for (i = 0; i < 16; i++)
 			ram.before[i] = shadow_picture(&ram, i);
 
-		vfd_state_clear(&rig->state);
-		for (i = prandom_u32_state(&seed) % 16; i < 16; i++)
-			vfd_line_add(&rig->state.rows[0]->line,
-				     0x430 + prandom_u32_state(&seed) % 32);
+		rig_write(rig, "\f");
+		for (i = prandom_u32_state(&seed) % 16; i < 16; i++) {
+			u8 bytes[2];
+
+			utf32_to_utf8(0x430 + prandom_u32_state(&seed) % 32, bytes, sizeof(bytes));
+			KUNIT_ASSERT_EQ(test, rig_write_bytes(rig, bytes, sizeof(bytes), false), 0);
+		}
 		rig_wire(rig);
 
 		for (i = 0; i < 16; i++)

@@ -23,7 +23,7 @@ static void a_line_that_fits_stands_still(struct kunit *test)
 
 	rig_write(rig, "12345678");
 	EXPECT_GLASS(rig, "12345678");
-	KUNIT_EXPECT_FALSE(test, rig->frame.moves);
+	KUNIT_EXPECT_FALSE(test, vfd_scene_moves(&rig->scene));
 	EXPECT_STEP(rig, "12345678");
 }
 
@@ -41,7 +41,7 @@ static void a_long_line_loops_with_its_gap(struct kunit *test)
 	EXPECT_STEP(rig, " 1234567");
 	EXPECT_STEP(rig, "12345678");
 
-	rig->state.scroll_gap = 0;
+	rig_set(rig, VFD_SCROLL_GAP, 0);
 	step_times(rig, 1);
 	EXPECT_STEP(rig, "34567891");
 }
@@ -73,7 +73,7 @@ static void points_join_the_character_before(struct kunit *test)
 		rig_write(rig, "1.2, .4567890ABCDEF.");
 		EXPECT_GLASS(rig, "1.2, .4567890ABCDEF.");
 		KUNIT_EXPECT_MEMEQ(test, rig->frame.points, points, sizeof(points));
-		KUNIT_EXPECT_FALSE(test, rig->frame.moves);
+		KUNIT_EXPECT_FALSE(test, vfd_scene_moves(&rig->scene));
 	}
 }
 
@@ -144,14 +144,14 @@ static void the_icon_block_comes_before_both(struct kunit *test)
 	struct rig *rig = rig_new(test, "13-ST-84GINK");
 
 	rig_write(rig, "ł\1\2\3\4\5\6\7");
-	rig->now.icons = icon(rig, "colon1");
+	rig->icons = icon(rig, "colon1");
 	EXPECT_GLASS(rig, "[ł]<1><2><3><4><5><6><7>");
-	rig->now.icons = icon(rig, "rec");
+	rig->icons = icon(rig, "rec");
 	EXPECT_GLASS(rig, "l<1><2><3><4><5><6><7>");
 
 	KUNIT_ASSERT_EQ(test, rig_write_bytes(rig, "\n\0\1\2\3\4\5\6\7", 9, false), 0);
 	EXPECT_GLASS(rig, "<0><1><2><3><4><5><6>?");
-	rig->now.icons = 0;
+	rig->icons = 0;
 	EXPECT_GLASS(rig, "<0><1><2><3><4><5><6><7>");
 }
 
@@ -161,7 +161,7 @@ static void the_icon_block_packs_its_dots(struct kunit *test)
 	static const u8 columns[] = { BIT(2) | BIT(5), 0, BIT(0), 0, 0 };
 	struct rig *rig = rig_new(test, "13-ST-84GINK");
 
-	rig->now.icons = icon(rig, "rec") | icon(rig, "disc8") | icon(rig, "480p");
+	rig->icons = icon(rig, "rec") | icon(rig, "disc8") | icon(rig, "480p");
 	rig_glass(rig);
 	KUNIT_ASSERT_LT(test, rig->frame.block_code, VFD_GLYPHS);
 	KUNIT_EXPECT_MEMEQ(test, rig->frame.slots[rig->frame.block_code].columns, columns, 5);
@@ -177,7 +177,7 @@ static void scrolling_cells_keep_their_codes_while_icons_blink(struct kunit *tes
 	rig_glass(rig);
 	for (i = 0; i < 100; i++) {
 		memcpy(before, rig->frame.codes, sizeof(before));
-		rig->now.icons = i % 3 ? icon(rig, "play") : 0;
+		rig->icons = i % 3 ? icon(rig, "play") : 0;
 		rig_step(rig);
 		KUNIT_ASSERT_MEMEQ_MSG(test, rig->frame.codes, before + 1, 11, "step %u", i);
 	}
@@ -189,9 +189,8 @@ static void the_cursor_cell_blinks(struct kunit *test)
 
 	rig_write(rig, "AB.C\033[LB");
 	EXPECT_GLASS(rig, "AB.C");
-	KUNIT_EXPECT_TRUE(test, rig->frame.blinks);
-	rig->now.other_phase = true;
-	EXPECT_GLASS(rig, "AB.C_");
+	KUNIT_EXPECT_TRUE(test, rig->scene.blinks);
+	EXPECT_AFTER(rig, 500, "AB.C_");
 	rig_write(rig, "\033[Lx1;");
 	EXPECT_GLASS(rig, "A C");
 	rig_write(rig, "\033[Lb");
@@ -207,12 +206,12 @@ static void the_lamp_test_lights_a_dark_tube_and_keeps_the_scroll(struct kunit *
 	rig_step(rig);
 	rig_write(rig, "\033[L-");
 	EXPECT_STEP(rig, "23456789");
-	rig->now.brightness = 0;
-	rig->state.lamp_test = 1;
+	rig->brightness = 0;
+	rig_set(rig, VFD_LAMP_TEST, 1);
 	EXPECT_GLASS(rig, "[█][█][█][█][█][█][█][█]");
 	KUNIT_EXPECT_EQ(test, rig->frame.brightness, 240);
 	/* The step that came due in the dark was taken as the tube lit. */
-	rig->state.lamp_test = 0;
+	rig_set(rig, VFD_LAMP_TEST, 0);
 	EXPECT_GLASS(rig, "3456789");
 	KUNIT_EXPECT_EQ(test, rig->frame.brightness, 0);
 }

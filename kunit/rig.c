@@ -2,6 +2,7 @@
 /* A display without a device; see rig.h. */
 
 #include <linux/nls.h>
+#include <linux/time64.h>
 
 #include "rig.h"
 
@@ -24,6 +25,38 @@ static void *rig_alloc(struct kunit *test, size_t size)
 	return memory;
 }
 
+static void rig_free(void *data)
+{
+	struct rig *rig = data;
+
+	vfd_scene_free(&rig->scene);
+	vfd_state_free(&rig->state);
+}
+
+static void rig_free_writer(void *writer)
+{
+	vfd_writer_free(writer);
+}
+
+static void rig_free_window(void *window)
+{
+	vfd_window_free(window);
+}
+
+static void rig_defer(struct rig *rig, void (*free)(void *data), void *data)
+{
+	KUNIT_ASSERT_NOT_NULL(rig->test, data);
+	KUNIT_ASSERT_EQ(rig->test, kunit_add_action_or_reset(rig->test, free, data), 0);
+}
+
+static struct vfd_writer *rig_open(struct rig *rig)
+{
+	struct vfd_writer *writer = vfd_writer_new(&rig->state);
+
+	rig_defer(rig, rig_free_writer, writer);
+	return writer;
+}
+
 struct rig *rig_of(struct kunit *test, const struct vfd_model *model)
 {
 	struct rig *rig = rig_alloc(test, sizeof(*rig));
@@ -31,14 +64,13 @@ struct rig *rig_of(struct kunit *test, const struct vfd_model *model)
 	KUNIT_ASSERT_NOT_NULL(test, model);
 	rig->test = test;
 	rig->model = *model;
-	vfd_state_init(&rig->state, &rig->model, rig_alloc(test, vfd_state_rows_size(model)));
-	rig->writer = rig_alloc(test, vfd_writer_size(model));
-	vfd_writer_init(rig->writer, &rig->model, NULL);
-	rig->now = (struct vfd_moment) {
-		.now = 1,
-		.periods = { .step = 500, .hold = 50 },
-		.brightness = model->max_brightness,
-	};
+	rig_defer(rig, rig_free, rig);
+	KUNIT_ASSERT_EQ(test, vfd_state_init(&rig->state, &rig->model), 0);
+	KUNIT_ASSERT_EQ(test, vfd_scene_init(&rig->scene, &rig->state, MSEC_PER_SEC), 0);
+	rig_set(rig, VFD_REFRESH_MS, 0);
+	rig->writer = rig_open(rig);
+	rig->now = 1;
+	rig->brightness = model->max_brightness;
 	rig->tube.model = &rig->model;
 	rig->tube.send = rig_send;
 	rig->tube.known = VFD_KNOWN_RESET;
@@ -58,15 +90,43 @@ struct rig *rig_started(struct kunit *test, const char *part)
 	return rig;
 }
 
+void rig_changed(struct rig *rig)
+{
+	vfd_scene_follow(&rig->scene, &rig->state.changes);
+	memset(&rig->state.changes, 0, sizeof(rig->state.changes));
+}
+
+void rig_set(struct rig *rig, enum vfd_setting setting, u32 value)
+{
+	vfd_state_set(&rig->state, setting, value);
+	rig_changed(rig);
+}
+
+int rig_set_raw(struct rig *rig, const struct vfd_cells *raw)
+{
+	int err = vfd_set_raw_cells(&rig->state, vfd_all_rows(&rig->state), raw);
+
+	rig_changed(rig);
+	return err;
+}
+
+void rig_guess(struct rig *rig)
+{
+	KUNIT_ASSERT_EQ(rig->test, vfd_writer_guess(rig->writer, &rig->state), 0);
+	rig_changed(rig);
+}
+
 static int rig_put(struct rig *rig, struct vfd_writer *writer, const void *bytes, size_t len,
 		   bool append)
 {
-	int err;
+	struct vfd_terminal *term = &writer->term;
+	int err = vfd_writer_begin(writer, &rig->state, append);
 
-	vfd_writer_begin(writer, &rig->state, append);
-	err = bytes ? vfd_writer_feed(writer, bytes, len) : vfd_writer_end(writer);
 	if (!err)
-		vfd_writer_commit(writer, &rig->state);
+		err = bytes ? vfd_terminal_feed(term, bytes, len) : vfd_terminal_end(term);
+	if (!err)
+		err = vfd_writer_commit(writer, &rig->state);
+	rig_changed(rig);
 	return err;
 }
 
@@ -87,32 +147,35 @@ void rig_write(struct rig *rig, const char *text)
 
 void rig_close(struct rig *rig, struct vfd_writer *writer)
 {
-	KUNIT_ASSERT_EQ(rig->test, rig_put(rig, writer, NULL, 0, false), 0);
-	vfd_writer_leave(writer, &rig->state);
-	if (writer->own && !vfd_window_is_row(writer->own))
-		vfd_state_remove_window(&rig->state, writer->own);
+	if (vfd_writer_holds_input(writer))
+		KUNIT_ASSERT_EQ(rig->test, rig_put(rig, writer, NULL, 0, false), 0);
+	vfd_writer_close(writer, &rig->state);
+	rig_changed(rig);
+	if (!vfd_window_is_row(writer->screen.rows))
+		vfd_scene_remove(&rig->scene, writer->screen.rows);
 }
 
 void rig_reopen(struct rig *rig)
 {
 	rig_close(rig, rig->writer);
-	vfd_writer_init(rig->writer, &rig->model, NULL);
+	vfd_writer_set_screen(rig->writer, vfd_all_rows(&rig->state));
 }
 
 struct vfd_writer *rig_window(struct rig *rig, struct vfd_area area, const char *text)
 {
-	struct vfd_writer *writer = rig_alloc(rig->test, vfd_writer_size(&rig->model));
+	struct vfd_writer *writer = rig_open(rig);
 	struct vfd_window *window;
 
 	KUNIT_ASSERT_EQ(rig->test, vfd_area_check(&rig->model, &area), 0);
 	if (area.flags & VFD_AREA_ROW) {
-		window = rig->state.rows[area.row];
+		window = &rig->state.rows[area.row];
 	} else {
-		window = rig_alloc(rig->test, vfd_window_size(area.count));
-		vfd_window_init(window, &rig->model, &area);
-		vfd_state_add_window(&rig->state, window);
+		window = rig_alloc(rig->test, sizeof(*window));
+		rig_defer(rig, rig_free_window, window);
+		KUNIT_ASSERT_EQ(rig->test, vfd_window_init(window, &rig->state, &area), 0);
+		KUNIT_ASSERT_EQ(rig->test, vfd_scene_add(&rig->scene, window), 0);
 	}
-	vfd_writer_init(writer, &rig->model, window);
+	vfd_writer_set_screen(writer, (struct vfd_screen) { window, 1 });
 	if (text)
 		rig_write_to(rig, writer, text);
 	return writer;
@@ -142,8 +205,8 @@ const char *rig_after(struct rig *rig, unsigned int ms)
 	char *out = rig->glass;
 	unsigned int i;
 
-	rig->now.now += ms;
-	vfd_frame_next(&rig->frame, &rig->state, &rig->now);
+	rig->now += ms;
+	vfd_next_frame(&rig->scene, &rig->frame, rig->now, rig->icons, rig->brightness);
 	for (i = 0; i < vfd_model_all_cells(&rig->model); i++) {
 		out = describe_cell(rig, i, out);
 		if ((i + 1) % rig->model.cells)
@@ -158,14 +221,14 @@ const char *rig_after(struct rig *rig, unsigned int ms)
 
 const char *rig_glass(struct rig *rig)
 {
-	vfd_state_end_holds(&rig->state);
+	vfd_scene_flush(&rig->scene);
 	return rig_after(rig, 0);
 }
 
 const char *rig_step(struct rig *rig)
 {
-	vfd_state_end_holds(&rig->state);
-	return rig_after(rig, rig->now.periods.step);
+	vfd_scene_flush(&rig->scene);
+	return rig_after(rig, rig->state.settings[VFD_SCROLL_STEP_MS]);
 }
 
 const char *rig_wire(struct rig *rig)
@@ -181,11 +244,11 @@ const char *rig_line(struct rig *rig)
 	unsigned int row, len = 0;
 
 	for (row = 0; row < rig->model.rows; row++) {
-		const struct vfd_line *line = &rig->state.rows[row]->line;
-
-		len += scnprintf(rig->glass + len, sizeof(rig->glass) - len, "%s%.*s",
-				 row ? "|" : "", line->len, line->bytes);
+		len += vfd_line_encode(&rig->state.rows[row].content.line, rig->model.rom,
+				       rig->glass + len, sizeof(rig->glass) / VFD_MAX_ROWS - 1);
+		rig->glass[len++] = '|';
 	}
+	rig->glass[len - 1] = 0;
 	return rig->glass;
 }
 

@@ -6,14 +6,18 @@
 #include <kunit/test.h>
 
 #include "controller/controller.h"
-#include "state/writer.h"
+#include "frame/scene.h"
+#include "input/writer.h"
 
 struct rig {
 	struct kunit *test;
 	struct vfd_model model;
 	struct vfd_state state;
 	struct vfd_writer *writer;
-	struct vfd_moment now;
+	struct vfd_scene scene;
+	u64 now;		/* in milliseconds */
+	u64 icons;
+	u8 brightness;
 	struct vfd_frame frame;
 	struct vfd_tube tube;
 	/* If set, sees each command; an error that it returns is the bus's. */
@@ -29,6 +33,12 @@ struct rig *rig_new(struct kunit *test, const char *part);
 struct rig *rig_of(struct kunit *test, const struct vfd_model *model);
 /* As rig_new(), after start-up. */
 struct rig *rig_started(struct kunit *test, const char *part);
+
+/* Pass the state's marks on, as the end of each request does. */
+void rig_changed(struct rig *rig);
+void rig_set(struct rig *rig, enum vfd_setting setting, u32 value);
+int rig_set_raw(struct rig *rig, const struct vfd_cells *raw);
+void rig_guess(struct rig *rig);
 
 /* One write(), with O_APPEND or without. */
 int rig_write_bytes(struct rig *rig, const void *bytes, size_t len, bool append);

@@ -83,14 +83,14 @@ static void raw_cells_count_on_through_the_rows(struct kunit *test)
 	struct vfd_cells raw = { .start = 59, .count = 2, .codes = "AB" };
 	struct rig *rig = sized(test, "CU-U", 4, 20);
 
-	KUNIT_EXPECT_EQ(test, vfd_state_set_raw(&rig->state, NULL, &raw), 0);
+	KUNIT_EXPECT_EQ(test, rig_set_raw(rig, &raw), 0);
 	EXPECT_LINE(rig, "||                   A|B");
 	raw.start = 79;
-	KUNIT_EXPECT_EQ(test, vfd_state_set_raw(&rig->state, NULL, &raw), -EINVAL);
+	KUNIT_EXPECT_EQ(test, rig_set_raw(rig, &raw), -EINVAL);
 	raw = (struct vfd_cells) { .count = 33 };
-	KUNIT_EXPECT_EQ(test, vfd_state_set_raw(&rig->state, NULL, &raw), -EINVAL);
+	KUNIT_EXPECT_EQ(test, rig_set_raw(rig, &raw), -EINVAL);
 	raw = (struct vfd_cells) { .count = 1, .codes = { 8 } };
-	KUNIT_EXPECT_EQ(test, vfd_state_set_raw(&rig->state, NULL, &raw), -EINVAL);
+	KUNIT_EXPECT_EQ(test, rig_set_raw(rig, &raw), -EINVAL);
 }
 
 static void rows_start_at_the_sheets_addresses(struct kunit *test)
@@ -100,9 +100,9 @@ static void rows_start_at_the_sheets_addresses(struct kunit *test)
 	KUNIT_EXPECT_MEMEQ(test, rig_wire(rig), "f8 38, f8 06, f8 02, f8 40 fa 00", 32);
 	rig_write(rig, "AB\nC\nD\nE F\n");
 	EXPECT_WIRE(rig, "f8 80 fa 41 fa 42 f8 c0 fa 43 f8 94 fa 44 f8 d4 fa 45 f8 d6 fa 46");
-	rig->now.brightness = 1;
+	rig->brightness = 1;
 	EXPECT_WIRE(rig, "f8 3b");
-	rig->now.brightness = 0;
+	rig->brightness = 0;
 	EXPECT_WIRE(rig, "f8 08");
 }
 
@@ -111,12 +111,12 @@ static void noritake_dims_by_a_data_byte(struct kunit *test)
 	struct rig *rig = sized(test, "CU-U", 1, 16);
 
 	rig_wire(rig);
-	rig->now.brightness = 2;
+	rig->brightness = 2;
 	EXPECT_WIRE(rig, "f8 30 fa 02");
 
 	/* A lamp test must not overdrive a boosted model. */
-	rig->now.brightness = 0;
-	rig->state.lamp_test = 1;
+	rig->brightness = 0;
+	rig_set(rig, VFD_LAMP_TEST, 1);
 	rig_glass(rig);
 	KUNIT_EXPECT_EQ(test, rig->frame.brightness, 2);
 }

@@ -83,7 +83,7 @@ static void a_lone_piece_appears_and_a_late_rest_resumes(struct kunit *test)
 
 	rig_write(rig, "Now");
 	EXPECT_AFTER(rig, 0, "A long w");
-	KUNIT_EXPECT_EQ(test, rig->frame.due, rig->now.now + 50);
+	KUNIT_EXPECT_EQ(test, vfd_next_deadline(&rig->scene), rig->now + 50);
 	rig_write(rig, ":");
 	EXPECT_AFTER(rig, 49, "A long w");
 	EXPECT_AFTER(rig, 1, "Now:");
@@ -95,7 +95,7 @@ static void a_guessed_byte_gives_way_to_its_character(struct kunit *test)
 {
 	struct rig *rig = scrolled(test, "Caf\xc3", 0);
 
-	vfd_writer_guess(rig->writer, &rig->state);
+	rig_guess(rig);
 	EXPECT_AFTER(rig, 0, "Caf[Ã]");
 	KUNIT_ASSERT_EQ(test, rig_write_bytes(rig, "\xa9!", 2, true), 0);
 	EXPECT_GLASS(rig, "Café!");
@@ -105,7 +105,7 @@ static void a_guess_while_editing_leaves_no_stray_cell(struct kunit *test)
 {
 	struct rig *rig = scrolled(test, "abcd\rA\xe2\x82", 0);
 
-	vfd_writer_guess(rig->writer, &rig->state);
+	rig_guess(rig);
 	EXPECT_GLASS(rig, "Aâcd");
 	rig_write(rig, "\xac");
 	EXPECT_GLASS(rig, "A[€]cd");
@@ -116,8 +116,8 @@ static void trailing_blanks_never_scroll(struct kunit *test)
 	struct rig *rig = scrolled(test, "12345678 \t\xc2\xa0\xe3\x80\x80\n", 3);
 
 	EXPECT_GLASS(rig, "12345678");
-	KUNIT_EXPECT_FALSE(test, rig->frame.moves);
-	KUNIT_EXPECT_EQ(test, rig->frame.due, 0);
+	KUNIT_EXPECT_FALSE(test, vfd_scene_moves(&rig->scene));
+	KUNIT_EXPECT_EQ(test, vfd_next_deadline(&rig->scene), 0);
 }
 
 static void padding_never_scrolls_to_a_blank_glass(struct kunit *test)
@@ -133,7 +133,7 @@ static void each_pass_starts_with_the_pause(struct kunit *test)
 	struct rig *rig = rig_new(test, "8-MD-06INKM");
 	unsigned int pass, i;
 
-	rig->now.periods.pause = 1200;
+	rig_set(rig, VFD_SCROLL_PAUSE_MS, 1200);
 	rig_write(rig, "abcdefghi\n");
 	rig_glass(rig);
 	for (pass = 0; pass < 2; pass++) {
@@ -149,14 +149,14 @@ static void a_line_rests_on_its_start_after_its_passes(struct kunit *test)
 	struct rig *rig = scrolled(test, "abcdefg 1\n", 0);
 	unsigned int steps;
 
-	rig->state.scroll_passes = 2;
-	for (steps = 0; rig->frame.moves && steps < 100; steps++)
+	rig_set(rig, VFD_SCROLL_PASSES, 2);
+	for (steps = 0; vfd_scene_moves(&rig->scene) && steps < 100; steps++)
 		rig_step(rig);
 	KUNIT_EXPECT_EQ(test, steps, 2 * (9 + 3));
-	KUNIT_EXPECT_EQ(test, rig->frame.due, 0);
+	KUNIT_EXPECT_EQ(test, vfd_next_deadline(&rig->scene), 0);
 	rig_write(rig, "abcdefg 2\n");
 	EXPECT_STEP(rig, "abcdefg");
-	KUNIT_EXPECT_FALSE(test, rig->frame.moves);
+	KUNIT_EXPECT_FALSE(test, vfd_scene_moves(&rig->scene));
 
 	rig_write(rig, "another line\n");
 	rig_glass(rig);
@@ -173,18 +173,18 @@ static void a_change_of_text_or_switching_on_ends_idling(struct kunit *test)
 {
 	struct rig *rig = scrolled(test, "one two\n", 0);
 
-	rig->now.periods.idle = 1000;
-	rig->state.idle_brightness = 20;
+	rig_set(rig, VFD_IDLE_MS, 1000);
+	rig_set(rig, VFD_IDLE_BRIGHTNESS, 20);
 	KUNIT_EXPECT_EQ(test, level_after(rig, 0), 240);
 	rig_write(rig, "one ");
 	KUNIT_EXPECT_EQ(test, level_after(rig, 990), 240);
 	rig_write(rig, "two\n");
 	KUNIT_EXPECT_EQ(test, level_after(rig, 10), 20);
-	KUNIT_EXPECT_EQ(test, rig->frame.due, 0);
+	KUNIT_EXPECT_EQ(test, vfd_next_deadline(&rig->scene), 0);
 
-	rig->now.brightness = 10;
+	rig->brightness = 10;
 	KUNIT_EXPECT_EQ(test, level_after(rig, 0), 10);
-	rig->now.brightness = 99;
+	rig->brightness = 99;
 	rig_write(rig, "three\n");
 	KUNIT_EXPECT_EQ(test, level_after(rig, 0), 99);
 	KUNIT_EXPECT_EQ(test, level_after(rig, 999), 99);
@@ -201,10 +201,10 @@ static void an_idle_dark_scroll_moves_only_for_those_who_wait(struct kunit *test
 {
 	struct rig *rig = scrolled(test, "abcdefghi\n", 0);
 
-	rig->now.periods.idle = 100;
+	rig_set(rig, VFD_IDLE_MS, 100);
 	rig_glass(rig);
 	EXPECT_STEP(rig, "abcdefgh");
-	KUNIT_EXPECT_EQ(test, rig->frame.due, 0);
+	KUNIT_EXPECT_EQ(test, vfd_next_deadline(&rig->scene), 0);
 	rig->state.waiters = 1;
 	EXPECT_STEP(rig, "bcdefghi");
 	KUNIT_EXPECT_EQ(test, rig->frame.brightness, 0);

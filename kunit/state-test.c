@@ -34,7 +34,7 @@ static void raw_cells_read_back_as_their_characters(struct kunit *test)
 	struct rig *rig = rig_new(test, "13-ST-84GINK");
 
 	rig_write(rig, "abcde");
-	KUNIT_ASSERT_EQ(test, vfd_state_set_raw(&rig->state, NULL, &raw), 0);
+	KUNIT_ASSERT_EQ(test, rig_set_raw(rig, &raw), 0);
 	EXPECT_LINE(rig, "a$\xef\xbf\xbd\2e");
 	rig_glass(rig);
 	KUNIT_EXPECT_EQ(test, rig->frame.codes[2], 0xff);
@@ -50,7 +50,7 @@ static void a_raw_code_never_becomes_a_10937_command(struct kunit *test)
 		bool character = code < 0x40 && code != 0x2c && code != 0x2e;
 
 		raw.codes[0] = code;
-		KUNIT_EXPECT_EQ_MSG(test, vfd_state_set_raw(&rig->state, NULL, &raw),
+		KUNIT_EXPECT_EQ_MSG(test, rig_set_raw(rig, &raw),
 				    character ? 0 : -EINVAL, "code %#x", code);
 	}
 }
@@ -63,9 +63,9 @@ static void bad_raw_cells_change_nothing(struct kunit *test)
 	struct rig *rig = rig_new(test, "16-BT-131INK");
 
 	rig_write(rig, "keep");
-	KUNIT_EXPECT_EQ(test, vfd_state_set_raw(&rig->state, NULL, &past_end), -EINVAL);
-	KUNIT_EXPECT_EQ(test, vfd_state_set_raw(&rig->state, NULL, &point), -EOPNOTSUPP);
-	KUNIT_EXPECT_EQ(test, vfd_state_set_raw(&rig->state, NULL, &no_point), -EINVAL);
+	KUNIT_EXPECT_EQ(test, rig_set_raw(rig, &past_end), -EINVAL);
+	KUNIT_EXPECT_EQ(test, rig_set_raw(rig, &point), -EOPNOTSUPP);
+	KUNIT_EXPECT_EQ(test, rig_set_raw(rig, &no_point), -EINVAL);
 	EXPECT_GLASS(rig, "keep");
 }
 

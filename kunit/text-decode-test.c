@@ -3,26 +3,19 @@
 
 #include <kunit/test.h>
 
-#include "text/text.h"
+#include "text/line.h"
 
 /* The line that a file of @len bytes makes, as a string. */
 static const char *stored(struct kunit *test, const char *bytes, size_t len)
 {
-	struct vfd_line *line = kunit_kzalloc(test, sizeof(*line), GFP_KERNEL);
-	struct vfd_decoder decoder = {};
-	u32 chars[VFD_DECODE_MAX];
-	unsigned int i, count;
-	size_t at;
+	char *text = kunit_kzalloc(test, VFD_LINE_MAX + 1, GFP_KERNEL);
+	struct vfd_line line = {};
 
-	KUNIT_ASSERT_NOT_NULL(test, line);
-	for (at = 0; at <= len; at++) {
-		count = at < len ? vfd_decode(&decoder, bytes[at], chars) :
-				   vfd_decode_end(&decoder, chars);
-		for (i = 0; i < count; i++)
-			KUNIT_ASSERT_EQ(test, vfd_line_add(line, chars[i]), 0);
-	}
-	line->bytes[line->len] = '\0';
-	return (const char *)line->bytes;
+	KUNIT_ASSERT_NOT_NULL(test, text);
+	KUNIT_EXPECT_EQ(test, vfd_line_decode(&line, bytes, len, NULL), 0);
+	vfd_line_encode(&line, NULL, text, VFD_LINE_MAX);
+	vfd_line_free(&line);
+	return text;
 }
 
 #define STORED(bytes)	stored(test, bytes, sizeof(bytes) - 1)
@@ -89,18 +82,16 @@ static void zero_width_characters_are_dropped(struct kunit *test)
 
 static void a_full_line_refuses_more_and_stays_whole(struct kunit *test)
 {
-	struct vfd_line *line = kunit_kzalloc(test, sizeof(*line), GFP_KERNEL);
+	struct vfd_line line = {};
 
-	KUNIT_ASSERT_NOT_NULL(test, line);
-	while (line->len < VFD_LINE_MAX - 1)
-		KUNIT_ASSERT_EQ(test, vfd_line_add(line, 'a'), 0);
-
-	KUNIT_EXPECT_EQ(test, vfd_line_add(line, 0x20ac), -EMSGSIZE);
-	KUNIT_EXPECT_EQ(test, vfd_line_add(line, 'e'), 0);
-	KUNIT_EXPECT_EQ(test, vfd_line_add(line, 0x0301), -EMSGSIZE);
-	KUNIT_EXPECT_EQ(test, vfd_line_add(line, 0x200b), 0);
-	KUNIT_EXPECT_EQ(test, line->len, VFD_LINE_MAX);
-	KUNIT_EXPECT_EQ(test, line->bytes[VFD_LINE_MAX - 1], 'e');
+	KUNIT_ASSERT_EQ(test, vfd_line_pad(&line, VFD_LINE_MAX - 1), 0);
+	KUNIT_EXPECT_EQ(test, vfd_line_append(&line, 0x20ac), -EMSGSIZE);
+	KUNIT_EXPECT_EQ(test, vfd_line_append(&line, 'e'), 0);
+	KUNIT_EXPECT_EQ(test, vfd_line_append(&line, 0x0301), -EMSGSIZE);
+	KUNIT_EXPECT_EQ(test, vfd_line_append(&line, 0x200b), 0);
+	KUNIT_EXPECT_EQ(test, line.len, VFD_LINE_MAX);
+	KUNIT_EXPECT_EQ(test, line.chars[VFD_LINE_MAX - 1], 'e');
+	vfd_line_free(&line);
 }
 
 static struct kunit_case text_decode_cases[] = {

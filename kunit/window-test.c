@@ -41,9 +41,10 @@ static void escapes_stay_inside(struct kunit *test)
 	rig_write_to(rig, writer, "\033[Ld");
 	EXPECT_GLASS(rig, "0123    89abcdef");
 	rig_write_to(rig, writer, "\033[LIQ\033[LB");
-	rig->now.other_phase = true;
-	EXPECT_GLASS(rig, "0123Q_  89abcdef");
-	KUNIT_EXPECT_FALSE(test, rig->state.reset || rig->state.blink || !rig->state.enable);
+	KUNIT_EXPECT_FALSE(test, rig->scene.marks & VFD_MARK_RESET);
+	rig_glass(rig);
+	EXPECT_AFTER(rig, 500, "0123Q_  89abcdef");
+	KUNIT_EXPECT_FALSE(test, rig->state.blink || !rig->state.settings[VFD_ENABLE]);
 }
 
 static void alignment_counts_cells(struct kunit *test)
@@ -67,8 +68,8 @@ static void a_covered_scroll_goes_on_from_where_it_was(struct kunit *test)
 	EXPECT_STEP(rig, "bcde 2");
 	cover = window(rig, 0, 16, "Vol\n");
 	EXPECT_STEP(rig, "Vol");
-	KUNIT_EXPECT_EQ(test, rig->frame.due, 0);
-	KUNIT_EXPECT_TRUE(test, rig->frame.moves);
+	KUNIT_EXPECT_EQ(test, vfd_next_deadline(&rig->scene), 0);
+	KUNIT_EXPECT_TRUE(test, vfd_scene_moves(&rig->scene));
 	rig_close(rig, cover);
 	EXPECT_STEP(rig, "bcde 2");
 	EXPECT_STEP(rig, "cdef");
@@ -83,7 +84,7 @@ static void scrolls_share_their_wake_ups(struct kunit *test)
 	window(rig, 5, 4, "ABCDEFGH\n");
 	EXPECT_AFTER(rig, 100, "abcd ABCD");
 	EXPECT_AFTER(rig, 400, "bcde BCDE");
-	KUNIT_EXPECT_EQ(test, rig->frame.due, rig->now.now + 500);
+	KUNIT_EXPECT_EQ(test, vfd_next_deadline(&rig->scene), rig->now + 500);
 }
 
 static void a_piece_holds_only_its_own_window(struct kunit *test)

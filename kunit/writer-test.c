@@ -108,8 +108,8 @@ static void a_line_holds_4096_bytes(struct kunit *test)
 	memset(text, 'x', 4096);
 	KUNIT_EXPECT_EQ(test, rig_write_bytes(rig, text, 4096, false), 0);
 	KUNIT_EXPECT_EQ(test, rig_write_bytes(rig, L "-y", 5, false), -EMSGSIZE);
-	KUNIT_EXPECT_EQ(test, rig->state.rows[0]->line.len, 4096);
-	KUNIT_EXPECT_EQ(test, rig->state.enable, 1);
+	KUNIT_EXPECT_EQ(test, rig->state.rows[0].content.line.len, 4096);
+	KUNIT_EXPECT_EQ(test, rig->state.settings[VFD_ENABLE], 1);
 }
 
 static void another_writer_does_not_cut_into_a_line(struct kunit *test)
@@ -117,7 +117,8 @@ static void another_writer_does_not_cut_into_a_line(struct kunit *test)
 	struct rig *rig = rig_new(test, PART);
 
 	rig_write(rig, "abc");
-	vfd_state_clear(&rig->state);
+	vfd_screen_clear(&rig->state, vfd_all_rows(&rig->state));
+	rig_changed(rig);
 	rig_write(rig, "def");
 	EXPECT_GLASS(rig, "abcdef");
 }
@@ -136,12 +137,13 @@ static void switches_follow_their_letters(struct kunit *test)
 	unsigned int i;
 
 	for (i = 0; i < ARRAY_SIZE(steps); i++) {
-		KUNIT_EXPECT_FALSE(test, rig->state.reset);
+		KUNIT_EXPECT_FALSE(test, rig->scene.marks & VFD_MARK_RESET);
 		rig_write(rig, steps[i].text);
-		KUNIT_EXPECT_EQ_MSG(test, rig->state.enable, steps[i].enable, "step %u", i);
+		KUNIT_EXPECT_EQ_MSG(test, rig->state.settings[VFD_ENABLE], steps[i].enable,
+				    "step %u", i);
 		KUNIT_EXPECT_EQ_MSG(test, rig->state.blink, steps[i].blink, "step %u", i);
 	}
-	KUNIT_EXPECT_TRUE(test, rig->state.reset);
+	KUNIT_EXPECT_TRUE(test, rig->scene.marks & VFD_MARK_RESET);
 }
 
 static void glyph_rows_become_columns(struct kunit *test)

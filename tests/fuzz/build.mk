@@ -3,12 +3,12 @@
 
 DRIVER := drivers/auxdisplay/vfd
 PURE := $(DRIVER)/models.c tests/fuzz/shim.c \
-	$(filter-out %.mod.c,$(wildcard $(foreach stage,wire text layout state frame controller,$(DRIVER)/$(stage)/*.c)))
+	$(filter-out %.mod.c,$(wildcard $(foreach stage,wire text layout input state frame controller,$(DRIVER)/$(stage)/*.c)))
 HEADERS := $(wildcard $(DRIVER)/*.h $(DRIVER)/*/*.h tests/fuzz/*.h include/uapi/linux/*.h)
 OBJECTS := $(patsubst %.c,$(OUT)/%.o,$(PURE) $(addprefix tests/fuzz/,check.c display.c wire.c))
 
 # shim.h stands in for all of these, so they are empty.
-EMPTY := $(patsubst %,$(OUT)/linux/%.h,bitops bits bsearch ctype kernel log2 minmax nls string)
+EMPTY := $(patsubst %,$(OUT)/linux/%.h,bitops bits bsearch ctype kernel log2 math64 minmax nls slab string)
 
 FLAGS := -g -O1 -Wall -Werror -fshort-wchar -include tests/fuzz/shim.h \
 	-I$(OUT) -I$(DRIVER) -Iinclude/uapi
@@ -23,7 +23,7 @@ $(OUT)/seeded-%: $(OUT)/tests/fuzz/fuzz-%.o $(OUT)/tests/fuzz/seeded.o $(OBJECTS
 	clang $(SANITIZE) -o $@ $^ -lvterm
 
 # Tracing each comparison in the text tables' searches would take most of the time.
-$(OUT)/$(DRIVER)/text/%.o: TRACE := -fno-sanitize-coverage=trace-cmp
+$(OUT)/$(DRIVER)/text/%.o $(OUT)/tests/fuzz/check.o $(OUT)/tests/fuzz/release/%.o: TRACE := -fno-sanitize-coverage=trace-cmp
 
 # The kernel's style check takes no names in mixed case, which libvterm's types have.
 $(OUT)/tests/fuzz/fuzz-terminal.o: FLAGS += -DTERMINAL=VTerm -DTERMINAL_POS=VTermPos \

@@ -11,21 +11,24 @@ void require_at(bool condition, const char *file, int line)
 	abort();
 }
 
-/* Valid UTF-8, of characters that take a cell, with its user glyphs on record. */
+/* Characters that take a cell, with their user glyphs and their size on record. */
 void check_line(const struct vfd_line *line)
 {
-	unsigned int at, glyphs = 0;
-	int len;
-	u32 ch;
+	unsigned int x, glyphs = 0, size = 0;
+	u8 bytes[4];
 
-	require(line->len <= VFD_LINE_MAX);
-	for (at = 0; at < line->len; at += len) {
-		len = utf8_to_utf32(line->bytes + at, line->len - at, &ch);
-		require(len > 0 && vfd_takes_cell(ch));
+	require(line->len <= line->room);
+	for (x = 0; x < line->len; x++) {
+		u32 ch = line->fixed ? vfd_without_point(line->chars[x]) : line->chars[x];
+
+		if (line->fixed && ch >= VFD_CHAR_RAW)
+			continue;
+		require(vfd_takes_cell(ch) && utf32_to_utf8(ch, bytes, sizeof(bytes)) > 0);
+		size += utf32_to_utf8(ch, bytes, sizeof(bytes));
 		if (ch < VFD_GLYPHS)
 			glyphs |= BIT(ch);
 	}
-	require(glyphs == line->glyphs);
+	require(glyphs == line->glyphs && size <= VFD_LINE_MAX);
 }
 
 static void check_slot(const struct vfd_frame *frame, u8 code, const u8 *picture)
@@ -34,57 +37,61 @@ static void check_slot(const struct vfd_frame *frame, u8 code, const u8 *picture
 	require(!memcmp(frame->slots[code].columns, picture, VFD_GLYPH_COLUMNS));
 }
 
-/* The cell shows what the layout meant, from the ROM or from the right picture. */
+/* The frame shows what the layout meant, from the ROM or from the right picture. */
 static void check_cell(const struct vfd_frame *frame, const struct vfd_state *state,
-		       const struct vfd_window *window, unsigned int cell)
+		       const struct vfd_view *view, unsigned int at)
 {
-	unsigned int index = cell % state->model->cells - window->start;
-	const struct vfd_place *place = &window->view.at[index];
+	const struct vfd_window *window = view->window;
+	const struct vfd_cell *cell = &view->cells[at % state->model->cells - window->start];
 	const struct vfd_rom *rom = state->model->rom;
-	u8 picture[VFD_GLYPH_COLUMNS], code = frame->codes[cell];
+	u8 picture[VFD_GLYPH_COLUMNS], code = frame->codes[at];
 
 	if (window->off) {
 		require(rom->chars[code] == ' ');
-	} else if (place->ch >= VFD_CHAR_RAW) {
-		require(code == place->ch - VFD_CHAR_RAW);
-	} else if (!vfd_place_needs_slot(place)) {
-		require(rom->chars[code] == place->ch ||
-			(code == ' ' && frame->points[cell] && vfd_point_of(place->ch)));
+	} else if (cell->ch >= VFD_CHAR_RAW) {
+		require(code == cell->ch - VFD_CHAR_RAW);
+	} else if (!vfd_cell_needs_slot(cell)) {
+		require(rom->chars[code] == cell->ch ||
+			(code == ' ' && frame->points[at] && vfd_point_of(cell->ch)));
 	} else if (rom->chars[code] == '?') {
-		/* A drawn character has a stand-in, unless its line is held. */
-		require(hweight32(frame->shown) == rom->slots && (!place->drawn || window->held));
-	} else if (place->drawn) {
-		require(vfd_draw(state->model, place->ch, picture));
+		/* A drawn character has a fallback, unless its line is pending. */
+		require(hweight32(frame->shown) == rom->slots);
+		require(cell->kind == VFD_CELL_GLYPH || view->pending);
+	} else if (cell->kind == VFD_CELL_DRAWN) {
+		require(vfd_draw(state->model, cell->ch, picture));
 		check_slot(frame, code, picture);
 	} else {
-		check_slot(frame, code, vfd_state_glyph(state, window, place->ch));
+		check_slot(frame, code, vfd_window_glyph(state, window, cell->ch));
 	}
 }
 
-static const struct vfd_window *topmost(const struct vfd_state *state, unsigned int cell)
+static const struct vfd_view *topmost(const struct vfd_scene *scene, unsigned int at)
 {
-	unsigned int row = cell / state->model->cells, x = cell % state->model->cells;
-	const struct vfd_window *window;
+	unsigned int row = at / scene->state->model->cells, x = at % scene->state->model->cells;
 
-	for (window = state->top; window; window = window->below)
-		if (window->view.shown && window->row == row && x >= window->start &&
+	for (struct vfd_view *view = scene->top; view; view = view->below) {
+		const struct vfd_window *window = view->window;
+
+		if (view->visibility != VFD_ABSENT && window->row == row && x >= window->start &&
 		    x < window->start + window->count)
-			break;
-	return window;
+			return view;
+	}
+	return NULL;
 }
 
-void check_frame(const struct vfd_frame *frame, const struct vfd_state *state)
+void check_frame(const struct vfd_frame *frame, const struct vfd_scene *scene)
 {
+	const struct vfd_state *state = scene->state;
 	const struct vfd_model *model = state->model;
 	unsigned int i;
 
 	require(!(frame->shown >> model->rom->slots));
 	for (i = 0; i < vfd_model_all_cells(model); i++) {
-		const struct vfd_window *window = topmost(state, i);
+		const struct vfd_view *view = topmost(scene, i);
 
 		require(frame->codes[i] < model->rom->codes);
 		require(frame->points[i] <= (model->points ? VFD_POINT_COMMA : VFD_POINT_NONE));
-		if (window && !state->lamp_test && !frame->blinks)
-			check_cell(frame, state, window, i);
+		if (view && !state->settings[VFD_LAMP_TEST] && !scene->blinks)
+			check_cell(frame, state, view, i);
 	}
 }

@@ -27,43 +27,109 @@ void pick_model(struct vfd_model *model, u8 choice)
 		require(!vfd_model_set_font(model, choices.fonts[variant % fonts]->name));
 }
 
-/* @display is all zero, or has been used before. */
+/* @display is all zero, or has been used before. It gets no refreshes. */
 void display_init(struct display *display, const struct vfd_model *model)
 {
-	free(display->rows);
-	*display = (struct display) {
-		.model = *model,
-		.now = { .now = 1, .periods = { .step = 500, .hold = 50 }, .brightness = 1 },
-		.rows = malloc(vfd_state_rows_size(model)),
-	};
-	vfd_state_init(&display->state, &display->model, display->rows);
+	vfd_scene_free(&display->scene);
+	vfd_state_free(&display->state);
+	*display = (struct display) { .model = *model, .now = 1, .brightness = 1 };
+	require(!vfd_state_init(&display->state, &display->model));
+	require(!vfd_scene_init(&display->scene, &display->state, 1000));
+	display_set(display, VFD_REFRESH_MS, 0);
+}
+
+/* A request is over. */
+void display_changed(struct display *display)
+{
+	vfd_scene_follow(&display->scene, &display->state.changes);
+	memset(&display->state.changes, 0, sizeof(display->state.changes));
+}
+
+void display_set(struct display *display, enum vfd_setting setting, u32 value)
+{
+	vfd_state_set(&display->state, setting, value);
+	display_changed(display);
 }
 
 void display_show(struct display *display, unsigned int ms_later)
 {
-	display->now.now += ms_later;
-	vfd_frame_next(&display->frame, &display->state, &display->now);
-	check_frame(&display->frame, &display->state);
-	require(!display->frame.due || display->frame.due > display->now.now);
+	struct vfd_state before = display->state;
+	u64 deadline;
+
+	display->now += ms_later;
+	vfd_next_frame(&display->scene, &display->frame, display->now, display->icons,
+		       display->brightness);
+	check_frame(&display->frame, &display->scene);
+	require(!memcmp(&before, &display->state, sizeof(before)));
+	deadline = vfd_next_deadline(&display->scene);
+	require(!deadline || deadline > display->now);
 }
 
-/* The caller frees it. */
-struct vfd_writer *file_open(struct display *display)
+/* As fsync(). */
+void display_sync(struct display *display)
 {
-	struct vfd_writer *file = malloc(vfd_writer_size(&display->model));
+	vfd_scene_flush(&display->scene);
+	display_show(display, 0);
+}
 
-	vfd_writer_init(file, &display->model, NULL);
-	return file;
+struct vfd_view *display_view(const struct display *display, const struct vfd_window *window)
+{
+	for (struct vfd_view *view = display->scene.top; view; view = view->below)
+		if (view->window == window)
+			return view;
+	abort();
 }
 
 /* Without @bytes, this is the end of the file. */
-int file_write(struct display *display, struct vfd_writer *file, const void *bytes, size_t len)
+int file_write(struct display *display, struct vfd_writer *file, const void *bytes, size_t len,
+	       bool append)
 {
 	int err;
 
-	vfd_writer_begin(file, &display->state, false);
-	err = bytes ? vfd_writer_feed(file, bytes, len) : vfd_writer_end(file);
+	require(!vfd_writer_begin(file, &display->state, append));
+	err = bytes ? vfd_terminal_feed(&file->term, bytes, len) : vfd_terminal_end(&file->term);
 	if (!err)
-		vfd_writer_commit(file, &display->state);
+		err = vfd_writer_commit(file, &display->state);
+	display_changed(display);
 	return err;
+}
+
+static void move_to(struct display *display, struct vfd_writer *file, struct vfd_screen screen)
+{
+	struct vfd_window *old = file->screen.rows;
+
+	if (!vfd_window_is_row(old)) {
+		vfd_scene_remove(&display->scene, old);
+		vfd_window_free(old);
+		free(old);
+	}
+	vfd_writer_set_screen(file, screen);
+}
+
+int file_set_window(struct display *display, struct vfd_writer *file, const struct vfd_area *area)
+{
+	int err = vfd_area_check(&display->model, area);
+	struct vfd_window *window;
+
+	if (err)
+		return err;
+	if (area->flags & VFD_AREA_ROW) {
+		window = &display->state.rows[area->row];
+	} else {
+		window = calloc(1, sizeof(*window));
+		require(!vfd_window_init(window, &display->state, area));
+		require(!vfd_scene_add(&display->scene, window));
+	}
+	move_to(display, file, (struct vfd_screen) { window, 1 });
+	return 0;
+}
+
+/* Afterwards, @file is one that has just been opened. */
+void file_close(struct display *display, struct vfd_writer *file, bool append)
+{
+	if (vfd_writer_holds_input(file))
+		file_write(display, file, NULL, 0, append);
+	vfd_writer_close(file, &display->state);
+	display_changed(display);
+	move_to(display, file, vfd_all_rows(&display->state));
 }

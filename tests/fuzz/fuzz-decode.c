@@ -41,12 +41,12 @@ int fuzz_one(const u8 *data, size_t size)
 	bool utf16 = size >= 2 && data[0] >= 0xfe && (data[0] ^ data[1]) == 1;
 	struct vfd_decoder decoder = {};
 	const u8 *next = data;
+	struct vfd_line line = {};
 	struct vfd_model model;
-	struct vfd_line line;
 	size_t at;
 
 	pick_model(&model, size);
-	vfd_line_clear(&line);
+	require(!vfd_line_init(&line));
 	for (at = 0; at <= size; at++) {
 		u32 chars[VFD_DECODE_MAX];
 		unsigned int i, count = at < size ? vfd_decode(&decoder, data[at], chars) :
@@ -55,13 +55,14 @@ int fuzz_one(const u8 *data, size_t size)
 		for (i = 0; i < count; i++) {
 			if (!utf16)
 				next += account_for(chars[i], next, data + size);
-			if (vfd_line_add(&line, chars[i]))
-				require(line.len > VFD_LINE_MAX - 4);
+			if (line.len + line.extra_bytes <= VFD_LINE_MAX - 4)
+				require(!vfd_line_append(&line, chars[i]));
 			if (chars[i] >= VFD_GLYPHS && vfd_takes_cell(chars[i]))
 				check_look(&model, chars[i], at & 1);
 		}
 	}
 	require(!decoder.len && (utf16 || next == data + size));
 	check_line(&line);
+	vfd_line_free(&line);
 	return 0;
 }

@@ -6,30 +6,32 @@
 /* An empty or blank line is meant to clear its row only if it starts a write's text there. */
 static bool blanked_a_row(const struct vfd_writer *file, unsigned int row)
 {
-	const struct vfd_row_draft *draft = &file->rows[row];
+	const struct vfd_draft *draft = &file->term.drafts[row];
 
-	return draft->replace && !draft->has_text &&
-	       (file->pen.mode == VFD_IN_LINE || !draft->spoke);
+	if (!draft->change || draft->input == VFD_SOME_TEXT)
+		return false;
+	return vfd_is_in_line(&file->cursor) || draft->input == VFD_NO_INPUT;
 }
 
 /* Write @data in pieces of @piece bytes. Returns false if the result may rightly differ. */
 static bool write_in_pieces(struct display *display, const u8 *data, size_t size, size_t piece)
 {
-	struct vfd_writer *file = file_open(display);
+	struct vfd_writer *file = vfd_writer_new(&display->state);
 	bool comparable = true, fresh = true;
 	size_t at;
 
 	for (at = 0; at <= size + piece - 1 && comparable; at += piece) {
-		struct vfd_pen before = file->kept;
+		struct vfd_cursor before = file->cursor;
 
 		comparable = !file_write(display, file, at < size ? data + at : NULL,
-					 min(piece, size - at));
-		if (piece == 1 && !fresh && before.mode == VFD_BETWEEN_LINES)
-			comparable &= !blanked_a_row(file, before.row);
-		fresh &= !file->kept.reached;
+					 min(piece, size - at), false);
+		if (piece == 1 && !fresh && vfd_is_between_lines(&before))
+			comparable &= !blanked_a_row(file, before.y);
+		fresh &= !file->cursor.changed_rows;
 	}
-	vfd_writer_leave(file, &display->state);
-	free(file);
+	vfd_writer_close(file, &display->state);
+	display_changed(display);
+	vfd_writer_free(file);
 	return comparable;
 }
 
@@ -38,11 +40,14 @@ static void require_same_rows(const struct vfd_state *one, const struct vfd_stat
 	unsigned int row;
 
 	for (row = 0; row < one->model->rows; row++) {
-		const struct vfd_window *a = one->rows[row], *b = other->rows[row];
+		const struct vfd_content *a = &one->rows[row].content;
+		const struct vfd_content *b = &other->rows[row].content;
+		static u8 bytes[2][VFD_LINE_MAX];
+		size_t len = vfd_line_encode(&a->line, one->model->rom, bytes[0], VFD_LINE_MAX);
 
-		require(a->line.len == b->line.len);
-		require(!memcmp(a->line.bytes, b->line.bytes, a->line.len));
-		require(a->open == b->open && a->shift == b->shift);
+		require(len == vfd_line_encode(&b->line, one->model->rom, bytes[1], VFD_LINE_MAX));
+		require(!memcmp(bytes[0], bytes[1], len) && a->shift == b->shift);
+		require((a->ending == VFD_ENDED) == (b->ending == VFD_ENDED));
 	}
 	require(!memcmp(one->glyphs, other->glyphs, sizeof(one->glyphs)));
 }
@@ -67,9 +72,9 @@ int fuzz_one(const u8 *data, size_t size)
 			require(i == 0);
 			return 0;
 		}
-		display->now.other_phase = true;
-		vfd_state_end_holds(&display->state);
-		display_show(display, 0);
+		/* Half a second later, a blinking cursor shows where it is. */
+		display_sync(display);
+		display_show(display, 500);
 
 		require_same_rows(&display->state, &displays[0].state);
 		require(!memcmp(display->frame.codes, first->codes, sizeof(first->codes)));

@@ -57,7 +57,7 @@ int fuzz_one(const u8 *data, size_t size)
 		return 0;
 	pick_model(&model, data[0]);
 	display_init(&display, &model);
-	file = file_open(&display);
+	file = vfd_writer_new(&display.state);
 	terminal = vterm_new(model.rows, model.cells);
 	screen = vterm_obtain_screen(terminal);
 	vterm_screen_reset(screen, 1);
@@ -70,12 +70,11 @@ int fuzz_one(const u8 *data, size_t size)
 		vterm_state_get_cursorpos(vterm_obtain_state(terminal), &cursor);
 		len = make_input(input, data[at], data[at + 1], cursor.col == model.cells - 1);
 		vterm_input_write(terminal, input, len);
-		require(!file_write(&display, file, input, len));
-		vfd_state_end_holds(&display.state);
-		display_show(&display, 0);
+		require(!file_write(&display, file, input, len, false));
+		display_sync(&display);
 		require_same_glass(screen, &display);
 	}
 	vterm_free(terminal);
-	free(file);
+	vfd_writer_free(file);
 	return 0;
 }

@@ -30,137 +30,136 @@ static void show(unsigned int ms_later)
 
 static void settle(void)
 {
-	vfd_state_end_holds(state);
+	vfd_scene_flush(&display.scene);
 	show(0);
 }
 
 /* Whatever a file with a window does, no other window notices. */
-static u32 others_revisions(const struct vfd_window *own)
+static void require_own_changes(const struct vfd_writer *writer)
 {
-	const struct vfd_window *window;
-	u32 sum = 0;
+	const struct vfd_window *first = writer->screen.rows;
+	unsigned int row;
 
-	for (window = state->top; own && window; window = window->below)
-		sum += window == own ? 0 : window->revision;
-	return sum;
+	for (row = 0; row < VFD_MAX_ROWS; row++) {
+		const struct vfd_window *window = state->changes.windows[row];
+
+		require(!window || (window >= first && window < first + writer->screen.num_rows));
+	}
 }
 
 static void write_file(const u8 *bytes, size_t len, unsigned int times)
 {
 	struct vfd_writer *writer = files[file];
-	u32 others = others_revisions(writer->own);
-	const struct vfd_window *window;
-	int err = 0;
+	int err = vfd_writer_begin(writer, state, append);
 
-	vfd_writer_begin(writer, state, append);
 	while (times-- && !err)
-		err = bytes ? vfd_writer_feed(writer, bytes, len) : vfd_writer_end(writer);
-	if (err) {
-		require(err == -EMSGSIZE);
-		return;
-	}
-	vfd_writer_commit(writer, state);
+		err = vfd_terminal_feed(&writer->term, bytes, len);
+	if (!err)
+		err = vfd_writer_commit(writer, state);
+	require(!err || err == -EMSGSIZE);
+	require_own_changes(writer);
+	display_changed(&display);
 
-	require(others == others_revisions(writer->own));
-	for (window = state->top; window; window = window->below) {
-		check_line(&window->line);
-		require(window->cursor <= window->count);
-		require(window->shift < vfd_shift_ring(window->count));
+	for (struct vfd_view *view = display.scene.top; view; view = view->below) {
+		const struct vfd_window *window = view->window;
+
+		check_line(&window->content.line);
+		require(!window->content.line.fixed || window->content.line.len <= window->count);
+		require(window->content.cursor <= window->count);
+		require(window->content.shift < vfd_shift_ring(window->count));
 	}
 	show(0);
-}
-
-static void close_file(void)
-{
-	struct vfd_window *own = files[file]->own;
-
-	write_file(NULL, 0, 1);
-	vfd_writer_leave(files[file], state);
-	if (own && !vfd_window_is_row(own)) {
-		vfd_state_remove_window(state, own);
-		free(own);
-	}
-	vfd_writer_init(files[file], &display.model, NULL);
 }
 
 static void open_window(u8 how, u8 where)
 {
 	const struct vfd_model *model = &display.model;
 	struct vfd_area area = { .row = how % model->rows, .start = where % model->cells };
-	struct vfd_window *window = state->rows[area.row];
 
 	area.count = 1 + where / 8 % (model->cells - area.start);
 	area.align = how / 4 % 4;
-	close_file();
-	if (!vfd_area_check(model, &area)) {
-		window = malloc(vfd_window_size(area.count));
-		vfd_window_init(window, model, &area);
-		vfd_state_add_window(state, window);
-	}
-	vfd_writer_init(files[file], model, window);
+	if (area.align > VFD_ALIGN_RIGHT)
+		area = (struct vfd_area) { area.row, 0, model->cells, 0, VFD_AREA_ROW };
+	file_close(&display, files[file], append);
+	require(!file_set_window(&display, files[file], &area));
 }
 
 /* Whatever stays in sight moves one cell, or none if it may not, and keeps its look. */
-static void require_smooth(const struct vfd_window *window, const struct vfd_place *before,
-			   bool moved)
+static void require_smooth(const struct vfd_view *view, const struct vfd_cell *before, bool moved)
 {
-	const struct vfd_view *view = &window->view;
-	unsigned int i;
+	unsigned int i, count = view->window->count;
 
-	for (i = moved; i < window->count; i++) {
-		if (memchr(view->covered, true, window->count) && !view->hidden)
-			continue;
-		require(view->at[i - moved].ch == before[i].ch);
-		require(view->at[i - moved].point == before[i].point);
+	if (view->visibility == VFD_VISIBLE && memchr(view->covered, true, count))
+		return;
+	for (i = moved; i < count; i++) {
+		require(view->cells[i - moved].ch == before[i].ch);
+		require(view->cells[i - moved].point == before[i].point);
 	}
 }
 
 static void scroll(void)
 {
-	struct vfd_place before[FILES + VFD_MAX_ROWS][VFD_MAX_CELLS];
+	struct vfd_cell before[FILES + VFD_MAX_ROWS][VFD_MAX_CELLS];
 	bool moves[FILES + VFD_MAX_ROWS];
-	const struct vfd_window *window;
+	unsigned int i = 0;
 	u64 due;
-	int i;
 
 	settle();
-	due = display.frame.due ?: display.now.now + 500;
-	for (window = state->top, i = 0; window; window = window->below, i++) {
-		memcpy(before[i], window->view.at, window->count * sizeof(**before));
-		moves[i] = window->view.step_at && window->view.step_at <= due;
-		require(!moves[i] || (window->view.moves && !window->view.hidden));
+	due = vfd_next_deadline(&display.scene) ?: display.now + 500;
+	for (struct vfd_view *view = display.scene.top; view; view = view->below) {
+		memcpy(before[i], view->cells, view->window->count * sizeof(**before));
+		moves[i] = view->step_at && view->step_at <= due;
+		if (moves[i])
+			require(view->motion == VFD_MOVES && view->visibility == VFD_VISIBLE);
+		i++;
 	}
 
-	show(due - display.now.now);
+	show(due - display.now);
 	if (!display.frame.brightness)
 		return;
-	for (window = state->top, i = 0; window; window = window->below, i++)
-		require_smooth(window, before[i], moves[i]);
+	i = 0;
+	for (struct vfd_view *view = display.scene.top; view; view = view->below) {
+		require_smooth(view, before[i], moves[i]);
+		i++;
+	}
 }
 
 /* Send the line again with other digits, in two pieces. Its scroll must not notice. */
 static void renumber(u8 cut)
 {
-	struct vfd_window *window = vfd_own_row(state, files[file]->own, 0);
-	static struct vfd_line line;
+	struct vfd_writer *writer = files[file];
+	const struct vfd_view *view = display_view(&display, writer->screen.rows);
+	static u8 bytes[VFD_LINE_MAX];
 	struct vfd_scroll before;
-	unsigned int i;
+	size_t i, len;
 
 	settle();
-	if (!window->view.scrolls || files[file]->guessed)
+	if (view->motion == VFD_FITS || writer->guessed)
 		return;
-	before = window->scroll;
-	vfd_line_copy(&line, &window->line);
-	for (i = 0; i < line.len; i++)
-		if (isdigit(line.bytes[i]))
-			line.bytes[i] = '0' + cut % 10;
+	before = view->scroll;
+	len = vfd_line_encode(&view->window->content.line, display.model.rom, bytes, sizeof(bytes));
+	for (i = 0; i < len; i++)
+		if (isdigit(bytes[i]))
+			bytes[i] = '0' + cut % 10;
 
-	vfd_writer_init(files[file], &display.model, files[file]->own);
-	cut = min(cut, line.len);
-	require(!file_write(&display, files[file], line.bytes, cut));
+	vfd_writer_set_screen(writer, writer->screen);
+	cut = min(cut, len);
+	require(!file_write(&display, writer, bytes, cut, false));
 	show(0);
-	require(!file_write(&display, files[file], line.bytes + cut, line.len - cut));
-	require(!memcmp(&before, &window->scroll, sizeof(before)));
+	require(!file_write(&display, writer, bytes + cut, len - cut, false));
+	require(!memcmp(&before, &view->scroll, sizeof(before)));
+}
+
+/* A frame in which only the brightness changes lays nothing out. */
+static void set_brightness(u8 arg)
+{
+	u32 layouts = display.scene.layouts;
+	bool was_dark = !display.frame.brightness;
+
+	display.brightness = arg % (display.model.max_brightness + 1);
+	show(0);
+	/* Coming out of the dark, a line may take the step that it has missed. */
+	require(was_dark || display.scene.layouts == layouts);
 }
 
 static void take_event(u8 kind, u8 arg, const u8 *last_write, size_t len)
@@ -175,27 +174,26 @@ static void take_event(u8 kind, u8 arg, const u8 *last_write, size_t len)
 		append = arg & 1;
 		break;
 	case CLOSE:
-		close_file();
+		file_close(&display, files[file], append);
 		break;
 	case SCROLL:
 		for (arg %= 40; arg; arg--)
 			scroll();
 		break;
 	case GAP:
-		state->scroll_gap = arg % 20;
+		display_set(&display, VFD_SCROLL_GAP, arg % 20);
 		break;
 	case ICONS:
-		display.now.icons ^= BIT_ULL(arg % 64) & vfd_model_all_icons(&display.model);
+		display.icons ^= BIT_ULL(arg % 64) & vfd_model_all_icons(&display.model);
 		break;
 	case BRIGHTNESS:
-		display.now.brightness = arg % (display.model.max_brightness + 1);
+		set_brightness(arg);
 		break;
 	case LAMP_TEST:
-		state->lamp_test = arg & 1;
-		display.now.other_phase = arg & 2;
+		display_set(&display, VFD_LAMP_TEST, arg & 1);
 		break;
 	case RAW_CELL:
-		vfd_state_set_raw(state, files[file]->own, &raw);
+		vfd_set_raw_cells(state, files[file]->screen, &raw);
 		break;
 	case BUS_ERROR:
 		wire.fail_in = arg % 16;
@@ -212,18 +210,20 @@ static void take_event(u8 kind, u8 arg, const u8 *last_write, size_t len)
 	case WAIT:
 		if (vfd_writer_holds_bytes(files[file]))
 			vfd_writer_guess(files[file], state);
+		display_changed(&display);
 		show(arg);
 		break;
 	case SETTINGS:
-		state->scroll_passes = arg % 4;
-		display.now.periods.pause = arg / 4 % 4 * 300;
-		display.now.periods.idle = arg / 16 % 4 * 700;
-		state->idle_brightness = arg / 64 % 2;
+		display_set(&display, VFD_SCROLL_PASSES, arg % 4);
+		display_set(&display, VFD_SCROLL_PAUSE_MS, arg / 4 % 4 * 300);
+		display_set(&display, VFD_IDLE_MS, arg / 16 % 4 * 700);
+		display_set(&display, VFD_IDLE_BRIGHTNESS, arg / 64 % 2);
 		break;
 	case RENUMBER:
 		renumber(arg);
 		break;
 	}
+	display_changed(&display);
 	show(0);
 }
 
@@ -239,7 +239,7 @@ int fuzz_one(const u8 *data, size_t size)
 	wire_init(&wire, &display.model);
 	append = false;
 	for (file = FILES; file;)
-		files[--file] = file_open(&display);
+		files[--file] = vfd_writer_new(state);
 
 	for (;; data = event + 3) {
 		event = memchr(data, EVENT, end - data) ?: end;
@@ -250,9 +250,9 @@ int fuzz_one(const u8 *data, size_t size)
 	}
 
 	for (file = 0; file < FILES; file++) {
-		close_file();
-		free(files[file]);
+		file_close(&display, files[file], append);
+		vfd_writer_free(files[file]);
 	}
-	require(!state->num_windows && state->top == state->rows[0]);
+	require(!display.scene.num_windows && display.scene.top->window == state->rows);
 	return 0;
 }

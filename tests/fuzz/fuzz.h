@@ -4,7 +4,8 @@
 #define FUZZ_H
 
 #include "controller/controller.h"
-#include "state/writer.h"
+#include "frame/scene.h"
+#include "input/writer.h"
 #include "target.h"
 
 #define require(condition)	require_at(condition, __FILE__, __LINE__)
@@ -13,24 +14,32 @@
 
 void require_at(bool condition, const char *file, int line);
 void check_line(const struct vfd_line *line);
-void check_frame(const struct vfd_frame *frame, const struct vfd_state *state);
+void check_frame(const struct vfd_frame *frame, const struct vfd_scene *scene);
 
 /* display.c */
 
-/* A display without a device. Its rows are allocated at their exact size, for the sanitizer. */
+/* A display without a device. A tick of its clock is a millisecond. */
 struct display {
 	struct vfd_model model;
 	struct vfd_state state;
-	struct vfd_moment now;
+	struct vfd_scene scene;
 	struct vfd_frame frame;
-	void *rows;
+	u64 now;
+	u64 icons;
+	u8 brightness;
 };
 
 void pick_model(struct vfd_model *model, u8 choice);
 void display_init(struct display *display, const struct vfd_model *model);
+void display_changed(struct display *display);
+void display_set(struct display *display, enum vfd_setting setting, u32 value);
 void display_show(struct display *display, unsigned int ms_later);
-struct vfd_writer *file_open(struct display *display);
-int file_write(struct display *display, struct vfd_writer *file, const void *bytes, size_t len);
+void display_sync(struct display *display);
+struct vfd_view *display_view(const struct display *display, const struct vfd_window *window);
+int file_write(struct display *display, struct vfd_writer *file, const void *bytes, size_t len,
+	       bool append);
+int file_set_window(struct display *display, struct vfd_writer *file, const struct vfd_area *area);
+void file_close(struct display *display, struct vfd_writer *file, bool append);
 
 /* wire.c */
 

@@ -7,6 +7,7 @@
 #include <errno.h>
 #include <stdbool.h>
 #include <stddef.h>
+#include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -32,6 +33,48 @@
 #define be16_to_cpu(value)	__be16_to_cpu(value)
 #define __inline_bsearch	bsearch
 #define __ffs(bits)		((unsigned long)__builtin_ctzl(bits))
+
+#define min_not_zero(a, b)	least_but_zero(a, b)
+#define div_u64(n, d)		((u64)(n) / (d))
+#define U32_MAX			UINT32_MAX
+#define swap(a, b)		swap_bytes(&(a), &(b), sizeof(a))
+
+#define GFP_KERNEL		0
+#define GFP_KERNEL_ACCOUNT	0
+
+static inline void *kcalloc(size_t count, size_t size, int flags)
+{
+	return calloc(count, size);
+}
+
+static inline void *kzalloc(size_t size, int flags)
+{
+	return calloc(1, size);
+}
+
+static inline void *krealloc(void *old, size_t size, int flags)
+{
+	return realloc(old, size);
+}
+
+static inline void kfree(void *memory)
+{
+	free(memory);
+}
+
+static inline void swap_bytes(void *a, void *b, size_t size)
+{
+	char spare[32];
+
+	memcpy(spare, a, size);
+	memcpy(a, b, size);
+	memcpy(b, spare, size);
+}
+
+static inline u64 least_but_zero(u64 a, u64 b)
+{
+	return a && (!b || a < b) ? a : b;
+}
 
 static inline long long min(long long a, long long b)
 {

@@ -32,13 +32,20 @@ const struct vfd_model *vfd_match_model(struct device *dev, const char *id_name)
 }
 EXPORT_SYMBOL_GPL(vfd_match_model);
 
+static void vfd_free(struct vfd *vfd)
+{
+	vfd_scene_free(&vfd->scene);
+	vfd_state_free(&vfd->state);
+	kfree(vfd);
+}
+
 static void vfd_release(struct device *dev)
 {
 	struct vfd *vfd = to_vfd(dev);
 
 	/* An interface on its way out may have woken the stopped worker. */
 	vfd_worker_stop(vfd);
-	kvfree(vfd);
+	vfd_free(vfd);
 }
 
 static void vfd_put(void *data)
@@ -55,20 +62,20 @@ static struct vfd *devm_vfd_alloc(struct device *parent, const struct vfd_model 
 	struct vfd *vfd;
 	int number, err;
 
-	vfd = kvzalloc(sizeof(*vfd) + vfd_state_rows_size(model), GFP_KERNEL);
+	vfd = kzalloc(sizeof(*vfd), GFP_KERNEL);
 	if (!vfd)
 		return ERR_PTR(-ENOMEM);
 
-	number = ida_alloc_max(&vfd_numbers, VFD_MINORS - 1, GFP_KERNEL);
+	vfd->model = *model;
+	err = vfd_state_init(&vfd->state, &vfd->model) ?:
+	      vfd_scene_init(&vfd->scene, &vfd->state, HZ);
+	number = err ?: ida_alloc_max(&vfd_numbers, VFD_MINORS - 1, GFP_KERNEL);
 	if (number < 0) {
-		kvfree(vfd);
+		vfd_free(vfd);
 		return ERR_PTR(number);
 	}
 
-	vfd->model = *model;
 	mutex_init(&vfd->lock);
-	mutex_init(&vfd->append_lock);
-	vfd_state_init(&vfd->state, &vfd->model, vfd->rows);
 	vfd_worker_init(vfd);
 
 	device_initialize(&vfd->dev);

@@ -75,7 +75,7 @@ static int vfd_resume(struct device *dev)
 	struct vfd *vfd = dev_get_drvdata(dev);
 
 	/* An unfinished line has waited long enough, and the text before it must not return. */
-	vfd_end_holds(vfd);
+	vfd_show_pending(vfd);
 	vfd_worker_start(vfd);
 	return 0;
 }

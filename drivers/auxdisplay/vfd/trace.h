@@ -21,6 +21,15 @@ TRACE_EVENT(vfd_command,
 		      __entry->err)
 );
 
+/* Once for each window that a frame has laid out. */
+TRACE_EVENT(vfd_layout,
+	    TP_PROTO(int number),
+	    TP_ARGS(number),
+	    TP_STRUCT__entry(__field(int, number)),
+	    TP_fast_assign(__entry->number = number;),
+	    TP_printk("vfd%d", __entry->number)
+);
+
 #endif
 
 #undef TRACE_INCLUDE_PATH

@@ -2,10 +2,10 @@
 /*
  * One display. Data flows one way:
  *
- *   ui/ -> state/ -> frame/ -> controller/ -> bus/
+ *   ui/ -> input/ -> state/ -> frame/ -> controller/ -> bus/
  *
- * The interfaces in ui/ change the state and wake the worker, which alone runs
- * the later stages. Lock order: a file's lock, append_lock, io_lock, lock.
+ * The interfaces in ui/ change the state, pass its marks on to frame/ and wake the
+ * worker, which alone makes and sends frames. Lock order: a file's lock, io_lock, lock.
  */
 #ifndef VFD_H
 #define VFD_H
@@ -19,20 +19,8 @@
 
 #include "bus/bus.h"
 #include "controller/controller.h"
+#include "frame/scene.h"
 #include "power.h"
-
-/* The worker's own. Times are in jiffies_64, and 0 is "not running". */
-struct vfd_schedule {
-	u64 blink_at;
-	u64 flash_until;
-	u64 refresh_at;
-	u64 retry_at;
-	ktime_t next_scan;
-	u32 refresh_ms;
-	u32 retry_ms;
-	bool other_phase;
-	bool sent;			/* the current update has used the wire */
-};
 
 /**
  * struct vfd - one display; it lives as long as @dev, so open files outlast unbinding
@@ -54,16 +42,18 @@ struct vfd_schedule {
  * @bus: the wire, valid while @running
  * @power: its supplies and reset line
  * @tube: what the controller holds
- * @frame: the last frame; it changes under @lock as well
- * @schedule: what is due when
+ * @frame: the last frame
+ * @next_update: none starts before this time
+ * @retry_at: nor, after an error, before this one in jiffies_64; else 0
+ * @retry_ms: the time between the last two tries
+ * @sent: the current update has used the wire
  * @running: the worker may use the wire
  * @needs_reset: it has to reset the controller first
- * @append_lock: orders O_APPEND writes, which read the line before they change it
  * @lock: guards the rest; never held across the wire or a user copy
  * @gone: the display was unbound or shut down
  * @scrolling: the sysfs attribute of that name, while it exists
  * @state: what users asked for
- * @rows: memory for the rows of @state
+ * @scene: what frame/ makes of it
  */
 struct vfd {
 	struct device dev;
@@ -87,16 +77,18 @@ struct vfd {
 	struct vfd_power power;
 	struct vfd_tube tube;
 	struct vfd_frame frame;
-	struct vfd_schedule schedule;
+	ktime_t next_update;
+	u64 retry_at;
+	u32 retry_ms;
+	bool sent;
 	bool running;
 	bool needs_reset;
 
-	struct mutex append_lock;	/* O_APPEND writes */
 	struct mutex lock;		/* the state */
 	bool gone;
 	struct kernfs_node *scrolling;
 	struct vfd_state state;
-	u64 rows[];
+	struct vfd_scene scene;
 };
 
 static inline struct vfd *to_vfd(struct device *dev)
@@ -109,7 +101,7 @@ static inline int vfd_number(const struct vfd *vfd)
 	return MINOR(vfd->dev.devt);
 }
 
-/* worker.c; all but vfd_wake() and vfd_soon() may sleep */
+/* worker.c; all but vfd_wake() and vfd_queue_work() may sleep */
 
 int vfd_workers_init(void);
 void vfd_workers_exit(void);
@@ -118,8 +110,8 @@ void vfd_worker_start(struct vfd *vfd);
 void vfd_worker_stop(struct vfd *vfd);
 void vfd_worker_flush(struct vfd *vfd);
 void vfd_wake(struct vfd *vfd);
-void vfd_soon(struct delayed_work *work);
-void vfd_end_holds(struct vfd *vfd);
+void vfd_queue_work(struct delayed_work *work, unsigned int ms);
+void vfd_show_pending(struct vfd *vfd);
 int vfd_wait_sent(struct vfd *vfd);
 int vfd_sync(struct vfd *vfd, int *errors_seen);
 

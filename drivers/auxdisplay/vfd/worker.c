@@ -12,12 +12,17 @@
 #define CREATE_TRACE_POINTS
 #include "trace.h"
 
-#define VFD_HOLD_MS		50	/* an unfinished line or character waits for its rest */
-#define VFD_BLINK_MS		500
-#define VFD_FLASH_MS		4000
 #define VFD_LAZY_MS		250
 #define VFD_RETRY_MIN_MS	10
 #define VFD_RETRY_MAX_MS	640
+
+/* All displays together get an eighth of a CPU, and may run this far ahead of their share. */
+#define VFD_CPU_DIVISOR		8
+#define VFD_CPU_BURST_NS	(15 * NSEC_PER_MSEC)
+
+/* The time by which that share will have paid for all updates so far. */
+static ktime_t vfd_paid_at;
+static DEFINE_SPINLOCK(vfd_paid_lock);
 
 /* Unbound, since bit-banging spins; high priority, since a user waits to see it. */
 static struct workqueue_struct *vfd_workqueue;
@@ -28,82 +33,32 @@ static int vfd_worker_send(struct vfd_tube *tube, const u8 *bytes, unsigned int 
 	int err = vfd->bus->send(vfd->bus, bytes, len);
 
 	trace_vfd_command(vfd_number(vfd), bytes, len, err);
-	vfd->schedule.sent = true;
+	vfd->sent = true;
 	return err;
 }
 
-static bool is_due(u64 at, u64 now)
+static void vfd_make_frame(struct vfd *vfd)
 {
-	return at && at <= now;
-}
-
-/* Keep a periodic time running without drift, or stop it if @period_ms is 0. */
-static void keep_period(u64 *at, u64 now, u32 period_ms)
-{
-	u64 period = msecs_to_jiffies(period_ms);
-
-	if (!period_ms)
-		*at = 0;
-	else if (!*at || *at + period <= now)
-		*at = now + period;
-	else if (*at <= now)
-		*at += period;
-}
-
-static u32 ticks(u32 ms)
-{
-	return min_t(unsigned long, msecs_to_jiffies(ms), U32_MAX);
-}
-
-/* Make the frame for now, and return whether a refresh is due. */
-static bool vfd_make_frame(struct vfd *vfd)
-{
-	struct vfd_schedule *due = &vfd->schedule;
-	struct vfd_state *state = &vfd->state;
-	struct vfd_frame *frame = &vfd->frame;
-	bool refresh, moved = frame->moves;
-	u64 now = get_jiffies_64();
-	struct vfd_moment moment;
+	struct vfd_scene *scene = &vfd->scene;
+	u32 layouts;
+	bool moved;
 
 	mutex_lock(&vfd->lock);
-	/* A period that the user changed starts anew. */
-	if (due->refresh_ms != state->refresh_ms)
-		due->refresh_at = 0;
-	due->refresh_ms = state->refresh_ms;
-	if (state->flash)
-		due->flash_until = now + msecs_to_jiffies(VFD_FLASH_MS);
-	else if (is_due(due->flash_until, now))
-		due->flash_until = 0;
-	due->other_phase = due->blink_at && due->other_phase != is_due(due->blink_at, now);
-	vfd->needs_reset |= state->reset;
-	state->flash = false;
-	state->reset = false;
-
-	moment = (struct vfd_moment) {
-		.now = now,
-		.periods = {
-			.step = ticks(state->scroll_step_ms),
-			.pause = ticks(state->scroll_pause_ms),
-			.hold = ticks(VFD_HOLD_MS),
-			.idle = ticks(state->idle_ms),
-		},
-		.icons = atomic64_read(&vfd->icons),
-		.brightness = atomic_read(&vfd->brightness),
-		.other_phase = due->other_phase,
-		.flash = due->flash_until,
-	};
-	vfd_frame_next(frame, state, &moment);
-	if (frame->moves != moved && vfd->scrolling)
+	layouts = scene->layouts;
+	moved = vfd_scene_moves(scene);
+	vfd_next_frame(scene, &vfd->frame, get_jiffies_64(), atomic64_read(&vfd->icons),
+		       atomic_read(&vfd->brightness));
+	if (vfd_scene_moves(scene) != moved && vfd->scrolling)
 		sysfs_notify_dirent(vfd->scrolling);
+	for (; layouts != scene->layouts; layouts++)
+		trace_vfd_layout(vfd_number(vfd));
 	mutex_unlock(&vfd->lock);
 
-	refresh = is_due(due->refresh_at, now);
-	keep_period(&due->blink_at, now, frame->brightness && frame->blinks ? VFD_BLINK_MS : 0);
-	keep_period(&due->refresh_at, now, due->refresh_ms);
-	return refresh;
+	if (vfd->frame.resend == VFD_RESET_FIRST)
+		vfd->needs_reset = true;
 }
 
-static int vfd_send_frame(struct vfd *vfd, bool refresh)
+static int vfd_send_frame(struct vfd *vfd)
 {
 	struct vfd_tube *tube = &vfd->tube;
 	int err;
@@ -115,7 +70,7 @@ static int vfd_send_frame(struct vfd *vfd, bool refresh)
 		vfd_reset(vfd);
 
 	/* The changes go first, in their safe order; the rest then shows nothing new. */
-	if (refresh && tube->known == VFD_KNOWN_ALL) {
+	if (vfd->frame.resend == VFD_SEND_ALL && tube->known == VFD_KNOWN_ALL) {
 		err = vfd_tube_show(tube, &vfd->frame);
 		if (err)
 			return err;
@@ -126,32 +81,57 @@ static int vfd_send_frame(struct vfd *vfd, bool refresh)
 
 static void vfd_note_result(struct vfd *vfd, int err)
 {
-	struct vfd_schedule *due = &vfd->schedule;
-
 	if (err) {
 		if (!vfd->failing)
 			dev_err_ratelimited(&vfd->dev, "update failed (%pe), retrying\n",
 					    ERR_PTR(err));
 		/* Without a chip select, only a reset ends a broken byte. */
 		vfd->needs_reset |= !vfd->model.wire->has_select;
-		due->retry_ms = clamp_t(u32, 2 * due->retry_ms, VFD_RETRY_MIN_MS, VFD_RETRY_MAX_MS);
-		due->retry_at = get_jiffies_64() + msecs_to_jiffies(due->retry_ms);
+		vfd->retry_ms = clamp_t(u32, 2 * vfd->retry_ms, VFD_RETRY_MIN_MS, VFD_RETRY_MAX_MS);
+		vfd->retry_at = get_jiffies_64() + msecs_to_jiffies(vfd->retry_ms);
 		WRITE_ONCE(vfd->last_error, err);
 		atomic_inc(&vfd->errors);
 	} else {
 		if (vfd->failing)
 			dev_info_ratelimited(&vfd->dev, "updates work again\n");
-		due->retry_ms = 0;
-		due->retry_at = 0;
+		vfd->retry_ms = 0;
+		vfd->retry_at = 0;
 	}
 	WRITE_ONCE(vfd->failing, err != 0);
 }
 
+/*
+ * The CPU time that an update has taken, given the clock and the task's count of
+ * CPU time from its start. Only the scheduler brings that count up to date, and a
+ * short update is not worth the call.
+ */
+static u64 vfd_cpu_used_ns(ktime_t start, u64 runtime)
+{
+	s64 elapsed = ktime_sub(ktime_get(), start);
+
+	if (elapsed < 20 * NSEC_PER_USEC)
+		return elapsed;
+	schedule();
+	return min_t(u64, current->se.sum_exec_runtime - runtime, elapsed);
+}
+
+/* Charge @ns of CPU time, and return when this display may use the CPU again. */
+static ktime_t vfd_charge(ktime_t now, u64 ns)
+{
+	ktime_t paid_at;
+
+	spin_lock(&vfd_paid_lock);
+	paid_at = ktime_add_ns(max(vfd_paid_at, now), VFD_CPU_DIVISOR * ns);
+	vfd_paid_at = paid_at;
+	spin_unlock(&vfd_paid_lock);
+	return ktime_sub_ns(paid_at, VFD_CPU_DIVISOR * VFD_CPU_BURST_NS);
+}
+
 static void vfd_update(struct vfd *vfd)
 {
-	struct vfd_schedule *due = &vfd->schedule;
-	s64 wait_us = ktime_us_delta(due->next_scan, ktime_get());
+	s64 wait_us = ktime_us_delta(vfd->next_update, ktime_get());
 	ktime_t start;
+	u64 runtime;
 	int request;
 
 	/* Whatever is written meanwhile goes into this frame, or replaces part of it. */
@@ -160,27 +140,25 @@ static void vfd_update(struct vfd *vfd)
 
 	request = atomic_read_acquire(&vfd->requested);
 	start = ktime_get();
-	due->sent = false;
-	vfd_note_result(vfd, vfd_send_frame(vfd, vfd_make_frame(vfd)));
-	if (due->sent)
-		due->next_scan = ktime_add_us(start, vfd->model.scan_us);
+	runtime = current->se.sum_exec_runtime;
+	vfd->sent = false;
+	vfd_make_frame(vfd);
+	vfd_note_result(vfd, vfd_send_frame(vfd));
 
 	atomic_set_release(&vfd->finished, request);
 	if (wq_has_sleeper(&vfd->finish))
 		wake_up_all(&vfd->finish);
+
+	vfd->next_update = vfd_charge(start, vfd_cpu_used_ns(start, runtime));
+	if (vfd->sent)
+		vfd->next_update = max(vfd->next_update, ktime_add_us(start, vfd->model.scan_us));
 }
 
 /* With nothing due, the display costs no wake-up at all. */
 static void vfd_arm(struct vfd *vfd)
 {
-	const struct vfd_schedule *due = &vfd->schedule;
-	u64 now = get_jiffies_64(), at = due->retry_at;
+	u64 now = get_jiffies_64(), at = vfd->retry_at ?: vfd_next_deadline(&vfd->scene);
 
-	if (!at) {
-		at = min_not_zero(vfd->frame.due, due->blink_at);
-		at = min_not_zero(at, due->flash_until);
-		at = min_not_zero(at, due->refresh_at);
-	}
 	/* This leaves the work as it is if a change has queued it already. */
 	if (at)
 		queue_delayed_work(vfd_workqueue, &vfd->work, at > now ? at - now : 0);
@@ -194,7 +172,7 @@ static void vfd_work(struct work_struct *work)
 	atomic_xchg(&vfd->woken, 0);
 	mutex_lock(&vfd->io_lock);
 	if (vfd->running) {
-		if (time_after_eq64(get_jiffies_64(), vfd->schedule.retry_at))
+		if (time_after_eq64(get_jiffies_64(), vfd->retry_at))
 			vfd_update(vfd);
 		vfd_arm(vfd);
 	}
@@ -224,17 +202,17 @@ void vfd_wake(struct vfd *vfd)
 		mod_delayed_work(vfd_workqueue, &vfd->work, 0);
 }
 
-/* Run @work once an unfinished character has waited long enough from now. */
-void vfd_soon(struct delayed_work *work)
+/* Run a file's @work in @ms from now, and not before. */
+void vfd_queue_work(struct delayed_work *work, unsigned int ms)
 {
-	mod_delayed_work(vfd_workqueue, work, msecs_to_jiffies(VFD_HOLD_MS));
+	mod_delayed_work(vfd_workqueue, work, msecs_to_jiffies(ms));
 }
 
 /* Show the unfinished lines without waiting for their rest. */
-void vfd_end_holds(struct vfd *vfd)
+void vfd_show_pending(struct vfd *vfd)
 {
 	mutex_lock(&vfd->lock);
-	if (vfd_state_end_holds(&vfd->state))
+	if (vfd_scene_flush(&vfd->scene))
 		vfd_wake(vfd);
 	mutex_unlock(&vfd->lock);
 }
@@ -261,7 +239,7 @@ int vfd_sync(struct vfd *vfd, int *errors_seen)
 {
 	int errors, err;
 
-	vfd_end_holds(vfd);
+	vfd_show_pending(vfd);
 	err = vfd_wait_sent(vfd);
 	if (err)
 		return err;
@@ -276,7 +254,7 @@ void vfd_worker_start(struct vfd *vfd)
 {
 	mutex_lock(&vfd->io_lock);
 	vfd->running = true;
-	vfd->schedule.retry_at = 0;
+	vfd->retry_at = 0;
 	mutex_unlock(&vfd->io_lock);
 	vfd_wake(vfd);
 }
@@ -284,7 +262,7 @@ void vfd_worker_start(struct vfd *vfd)
 /* Send what is still waiting. */
 void vfd_worker_flush(struct vfd *vfd)
 {
-	vfd_end_holds(vfd);
+	vfd_show_pending(vfd);
 	flush_delayed_work(&vfd->work);
 }
 

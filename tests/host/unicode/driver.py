@@ -21,8 +21,8 @@ class Look(ctypes.Structure):
 
 
 class Line(ctypes.Structure):
-    _fields_ = [("len", c_uint16), ("glyphs", c_uint8),
-                ("bytes", c_uint8 * 4096)]
+    _fields_ = [("chars", ctypes.POINTER(c_uint32)), ("len", c_uint16),
+                ("rest", c_uint8 * 6)]
 
 
 class Tube:
@@ -79,9 +79,12 @@ def picture(char: str) -> bytes:
 
 def store(text: str) -> str:
     line = Line()
+    lib.vfd_line_init(byref(line))
     for char in text:
-        lib.vfd_line_add(byref(line), ord(char))
-    return bytes(line.bytes[:line.len]).decode()
+        lib.vfd_line_append(byref(line), ord(char))
+    stored = "".join(map(chr, line.chars[:line.len]))
+    lib.vfd_line_free(byref(line))
+    return stored
 
 
 def decode(data: bytes) -> str:

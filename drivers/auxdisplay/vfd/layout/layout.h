@@ -3,51 +3,54 @@
 #ifndef VFD_LAYOUT_H
 #define VFD_LAYOUT_H
 
-#include "../text/text.h"
-
-/* Beyond Unicode: a ROM code given as such, and the icon block's glyph. */
-#define VFD_CHAR_RAW		0x110000
-#define VFD_CHAR_ICONS		0x120000
-
-struct vfd_cell {
-	u32 ch : 24;
-	u32 point : 8;		/* VFD_POINT_* */
-};
+#include "../text/line.h"
 
 /**
  * struct vfd_pos - a cell's place in a line; all zero is the start
- * @offset: where its character starts, in bytes
+ * @x: its character
  * @part: which of that character's cells it is
  * @blanks: cells of the scroll gap that are left before that character
  */
 struct vfd_pos {
-	u16 offset;
+	u16 x;
 	u8 part;
 	u8 blanks;
 };
 
 /**
- * struct vfd_place - one cell, laid out
- * @ch: what the cell shows
- * @source: the line's character that this stands for
- * @point: VFD_POINT_*
- * @drawn: @ch comes from the font
- * @partial: @source takes several cells
- * @starved: @source would be drawn if a CGRAM slot had been free
+ * enum vfd_cell_kind - where a cell's picture comes from
+ * @VFD_CELL_ROM: the ROM, as the best that the tube can do
+ * @VFD_CELL_FALLBACK: the ROM, but only because no slot was free
+ * @VFD_CELL_DRAWN: the driver's font, through a slot
+ * @VFD_CELL_GLYPH: a user glyph, through a slot
  */
-struct vfd_place {
-	u32 ch;
-	u32 source : 24;
-	u32 point : 2;
-	u32 drawn : 1;
-	u32 partial : 1;
-	u32 starved : 1;
+enum vfd_cell_kind {
+	VFD_CELL_ROM,
+	VFD_CELL_FALLBACK,
+	VFD_CELL_DRAWN,
+	VFD_CELL_GLYPH,
 };
 
-#define VFD_BLANK_PLACE		((struct vfd_place) { .ch = ' ', .source = ' ' })
+/**
+ * struct vfd_cell - one cell, laid out
+ * @ch: what the cell shows
+ * @code: the ROM's code for that, unless it needs a slot
+ * @source: the line's character that @ch stands for
+ * @kind: enum vfd_cell_kind
+ * @point: VFD_POINT_*
+ * @spelled: @source takes several cells
+ */
+struct vfd_cell {
+	u32 ch : 24;
+	u32 code : 8;
+	u32 source : 24;
+	u32 kind : 2;
+	u32 point : 2;
+	u32 spelled : 1;
+};
 
 /**
- * struct vfd_pool - the CGRAM slots of the whole glass, as a frame uses them up
+ * struct vfd_pool - the slots of the whole glass, as a layout uses them up
  * @chars: what has been promised a slot
  * @count: entries in @chars
  * @size: slots
@@ -58,36 +61,64 @@ struct vfd_pool {
 	u8 size;
 };
 
+/* A result of vfd_look_up(), with the ROM's code for each cell. A @key of 0 is unused. */
+struct vfd_known_look {
+	u32 key;
+	struct vfd_look look;
+	u8 codes[VFD_LOOK_MAX];
+};
+
+/* A prime, so that an alphabet spreads evenly; and the cache fits into 2 KiB. */
+#define VFD_KNOWN_LOOKS		73
+
 /**
  * struct vfd_run - cells to lay a line out in
  * @model: the tube
+ * @known: a cache of VFD_KNOWN_LOOKS looks on that tube, or NULL
  * @pool: drawn characters take their slots from here
- * @at: the result; NULL to measure only
+ * @cells: the result
  * @covered: which cells cannot be seen, and so need no slot; NULL for none
  * @count: cells
  */
 struct vfd_run {
 	const struct vfd_model *model;
+	struct vfd_known_look *known;
 	struct vfd_pool *pool;
-	struct vfd_place *at;
+	struct vfd_cell *cells;
 	const bool *covered;
 	unsigned int count;
 };
 
 bool vfd_pool_take(struct vfd_pool *pool, u32 ch);
 
+void vfd_layout_blank(const struct vfd_run *run);
 unsigned int vfd_layout_still(const struct vfd_run *run, const struct vfd_line *line);
+unsigned int vfd_layout_fixed(const struct vfd_run *run, const struct vfd_line *line,
+			      unsigned int shift);
 void vfd_layout_scroll(const struct vfd_run *run, const struct vfd_line *line, struct vfd_pos from,
 		       unsigned int gap);
 struct vfd_pos vfd_layout_step(const struct vfd_run *run, const struct vfd_line *line,
 			       struct vfd_pos from, unsigned int gap);
-void vfd_layout_cell(const struct vfd_run *run, unsigned int index, struct vfd_cell cell);
-unsigned int vfd_line_to_cells(const struct vfd_model *model, const struct vfd_line *line,
-			       bool icon_slot, struct vfd_cell *cells, unsigned int count);
+
+/* These two lay out a line as if it were alone on the glass. */
+unsigned int vfd_line_cells(const struct vfd_line *line, const struct vfd_model *model,
+			    unsigned int slots, unsigned int count, bool *fits);
+void vfd_line_fix(struct vfd_line *line, const struct vfd_model *model, unsigned int count);
+
+/* ESC[LL and ESC[LR turn a fixed line around a ring, as long as an HD44780's row. */
+static inline unsigned int vfd_shift_ring(unsigned int count)
+{
+	return count > 40 ? 80 : 40;
+}
+
+static inline bool vfd_cell_needs_slot(const struct vfd_cell *cell)
+{
+	return cell->kind == VFD_CELL_DRAWN || cell->kind == VFD_CELL_GLYPH;
+}
 
 static inline bool vfd_pos_is_start(struct vfd_pos pos)
 {
-	return !pos.offset && !pos.part && !pos.blanks;
+	return !pos.x && !pos.part && !pos.blanks;
 }
 
 static inline u8 vfd_point_of(u32 ch)

@@ -1,106 +1,196 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What users asked for. Nothing here sleeps or locks. */
+/*
+ * What users asked for. Each function that changes something marks it in
+ * &vfd_state.changes. Nothing here locks, and only the set-up sleeps.
+ */
 #ifndef VFD_STATE_H
 #define VFD_STATE_H
 
-#include "window.h"
+#include <linux/bits.h>
 
-#define VFD_MAX_WINDOWS		16	/* beside the rows */
+#include "../layout/layout.h"
+
+/**
+ * enum vfd_ending - whether more of a line may come
+ * @VFD_ENDED: no; the next text starts a new line
+ * @VFD_OPEN: ">>" may add to it
+ * @VFD_UNFINISHED: and its file is likely to write the rest at once
+ * @VFD_ABANDONED: it was unfinished when its file was closed
+ */
+enum vfd_ending {
+	VFD_ENDED,
+	VFD_OPEN,
+	VFD_UNFINISHED,
+	VFD_ABANDONED,
+};
+
+/**
+ * struct vfd_content - what a write can change in one window
+ * @line: the text
+ * @ending: of @line
+ * @cursor: the cell at which the last writer left off; past the last one at most
+ * @shift: how far a fixed line is turned to the left
+ */
+struct vfd_content {
+	struct vfd_line line;
+	enum vfd_ending ending;
+	u8 cursor;
+	u8 shift;
+};
+
+/**
+ * struct vfd_window - a run of cells in one row; each row is a permanent window
+ * @content: what it shows
+ * @previous: the line that the present one replaced
+ * @serial: tells the window from all before it; 0 for a row
+ * @row: counted from the top
+ * @start: the first cell in that row
+ * @count: cells
+ * @align: VFD_ALIGN_*
+ * @own_glyphs: a bit for each of @glyphs that takes the place of the display's
+ * @glyphs: user glyphs that the window's file has defined
+ * @written: something was written, so the window covers what is below
+ * @blink: the cell under the cursor blinks; rows share &vfd_state.blink instead
+ * @off: the window shows blanks; rows share VFD_ENABLE instead
+ */
+struct vfd_window {
+	struct vfd_content content;
+	struct vfd_line previous;
+	u32 serial;
+	u8 row;
+	u8 start;
+	u8 count;
+	u8 align;
+	u8 own_glyphs;
+	u8 glyphs[VFD_GLYPHS][VFD_GLYPH_COLUMNS];
+	bool written;
+	bool blink;
+	bool off;
+};
+
+/* What one file writes to: all of the display's rows, one of them, or its own window. */
+struct vfd_screen {
+	struct vfd_window *rows;
+	unsigned int num_rows;
+};
+
+/**
+ * enum vfd_change - what has happened to a window
+ * @VFD_UNCHANGED: nothing
+ * @VFD_TOUCHED: anything but its line has changed
+ * @VFD_REWOUND: its line is to scroll from the start
+ * @VFD_CONTINUED: a file has gone on with the line that it had open
+ * @VFD_REPLACED: it has a new line, or its cells were edited
+ */
+enum vfd_change {
+	VFD_UNCHANGED,
+	VFD_TOUCHED,
+	VFD_REWOUND,
+	VFD_CONTINUED,
+	VFD_REPLACED,
+};
+
+/* The numbers in sysfs; Documentation/ABI/testing/sysfs-class-vfd explains them. */
+enum vfd_setting {
+	VFD_SCROLL_STEP_MS,
+	VFD_SCROLL_PAUSE_MS,
+	VFD_SCROLL_PASSES,
+	VFD_SCROLL_GAP,
+	VFD_IDLE_MS,
+	VFD_IDLE_BRIGHTNESS,
+	VFD_REFRESH_MS,
+	VFD_ENABLE,
+	VFD_LAMP_TEST,
+	VFD_SETTINGS
+};
+
+/* Marks for the whole display. The mark of a setting that has a new value is BIT(setting). */
+#define VFD_MARK_GLYPHS		BIT(VFD_SETTINGS)	/* a user glyph was defined */
+#define VFD_MARK_ACTIVITY	BIT(VFD_SETTINGS + 1)	/* end idling */
+#define VFD_MARK_FLASH		BIT(VFD_SETTINGS + 2)	/* light the display for a while */
+#define VFD_MARK_RESET		BIT(VFD_SETTINGS + 3)	/* reset the controller */
+
+/**
+ * struct vfd_changes - what one request of a user has changed
+ * @marks: VFD_MARK_* and the settings' bits
+ * @windows: by row, since a request reaches one screen, and so one window in each row
+ * @how: for each of @windows
+ */
+struct vfd_changes {
+	u32 marks;
+	const struct vfd_window *windows[VFD_MAX_ROWS];
+	enum vfd_change how[VFD_MAX_ROWS];
+};
 
 /**
  * struct vfd_state - a display's content and settings
  * @model: the tube
- * @rows: the permanent windows
- * @top: the newest window; the list ends with the rows
+ * @changes: what frame/ has not been told yet
+ * @rows: the permanent windows; the others belong to their files
+ * @settings: by enum vfd_setting
  * @glyphs: the user glyphs
  * @gray: gray levels, and what they apply to
  * @serial: of the newest window there has been
- * @closed: counts the windows that went after they were shown
  * @waiters: how many wait for the end of a pass
- * @scroll_step_ms: time between scroll steps; 0 stops
- * @scroll_pause_ms: extra time at the start of each pass
- * @scroll_passes: passes until a line rests; 0 for no end
- * @scroll_gap: blanks between the end and the start of a scrolling line
- * @idle_ms: time without a change of text until the display dims; 0 for never
- * @idle_brightness: the level that it dims to
- * @refresh_ms: time between full resends; 0 stops
- * @enable: 1 if the display may be lit
- * @lamp_test: 1 if everything is lit
- * @num_windows: windows above the rows
  * @cursor_row: the row whose cursor blinks, and whose open line can be appended to
  * @blink: the cell under that cursor blinks
- * @rouse: a request to end idling; the next frame takes it
- * @flash: a request to light a disabled display for a while; the worker takes it
- * @reset: a request to reset the controller; the worker takes it
  */
 struct vfd_state {
 	const struct vfd_model *model;
-	struct vfd_window *rows[VFD_MAX_ROWS];
-	struct vfd_window *top;
+	struct vfd_changes changes;
+	struct vfd_window rows[VFD_MAX_ROWS];
+	u32 settings[VFD_SETTINGS];
 	u8 glyphs[VFD_GLYPHS][VFD_GLYPH_COLUMNS];
 	struct vfd_gray gray;
 	u32 serial;
-	u32 closed;
 	u32 waiters;
-	u32 scroll_step_ms;
-	u32 scroll_pause_ms;
-	u32 scroll_passes;
-	u32 scroll_gap;
-	u32 idle_ms;
-	u32 idle_brightness;
-	u32 refresh_ms;
-	u32 enable;
-	u32 lamp_test;
-	u8 num_windows;
 	u8 cursor_row;
 	bool blink;
-	bool rouse;
-	bool flash;
-	bool reset;
 };
 
-/*
- * state.c. A parameter named @own is the window that a file has taken, or NULL
- * for a file that has all rows.
- */
+static inline bool vfd_window_is_row(const struct vfd_window *window)
+{
+	return !window->serial;
+}
 
-size_t vfd_state_rows_size(const struct vfd_model *model);
-void vfd_state_init(struct vfd_state *state, const struct vfd_model *model, void *rows);
-int vfd_area_check(const struct vfd_model *model, const struct vfd_area *area);
-void vfd_state_add_window(struct vfd_state *state, struct vfd_window *window);
-void vfd_state_remove_window(struct vfd_state *state, struct vfd_window *window);
-void vfd_state_clear(struct vfd_state *state);
-bool vfd_state_end_holds(struct vfd_state *state);
-const u8 *vfd_state_glyph(const struct vfd_state *state, const struct vfd_window *own,
-			  unsigned int glyph);
-u8 *vfd_state_edit_glyph(struct vfd_state *state, struct vfd_window *own, unsigned int glyph);
-void vfd_state_set_glyph_rows(struct vfd_state *state, struct vfd_window *own, unsigned int glyph,
-			      const u8 *rows, unsigned int count);
-int vfd_state_set_raw(struct vfd_state *state, struct vfd_window *own, const struct vfd_cells *raw);
+static inline struct vfd_screen vfd_all_rows(struct vfd_state *state)
+{
+	return (struct vfd_screen) { state->rows, state->model->rows };
+}
+
+/* state.c */
+
+int vfd_state_init(struct vfd_state *state, const struct vfd_model *model);
+void vfd_state_free(struct vfd_state *state);
+void vfd_state_set(struct vfd_state *state, enum vfd_setting setting, u32 value);
 int vfd_state_set_gray(struct vfd_state *state, const struct vfd_gray *gray);
 
-static inline unsigned int vfd_own_rows(const struct vfd_model *model, const struct vfd_window *own)
+/* window.c */
+
+int vfd_area_check(const struct vfd_model *model, const struct vfd_area *area);
+int vfd_window_init(struct vfd_window *window, struct vfd_state *state,
+		    const struct vfd_area *area);
+void vfd_window_free(struct vfd_window *window);
+void vfd_window_mark(struct vfd_state *state, const struct vfd_window *window, enum vfd_change how);
+void vfd_window_swap_line(struct vfd_state *state, struct vfd_window *window, struct vfd_line *line,
+			  enum vfd_change how);
+void vfd_window_clear(struct vfd_state *state, struct vfd_window *window);
+void vfd_window_put_cells(struct vfd_state *state, struct vfd_window *window, unsigned int first,
+			  const u32 *chars, unsigned int count);
+void vfd_window_shift(struct vfd_state *state, struct vfd_window *window, int left);
+void vfd_window_set_cursor(struct vfd_state *state, struct vfd_window *window, unsigned int cell);
+void vfd_window_set_blink(struct vfd_state *state, struct vfd_window *window, bool blink);
+void vfd_window_switch(struct vfd_state *state, struct vfd_window *window, bool on);
+const u8 *vfd_window_glyph(const struct vfd_state *state, const struct vfd_window *window,
+			   unsigned int glyph);
+u8 *vfd_window_edit_glyph(struct vfd_state *state, struct vfd_window *window, unsigned int glyph);
+void vfd_screen_clear(struct vfd_state *state, struct vfd_screen screen);
+
+static inline void vfd_content_shift(struct vfd_content *content, unsigned int count, int left)
 {
-	return own ? 1 : model->rows;
+	unsigned int ring = vfd_shift_ring(count);
+
+	content->shift = (content->shift + ring + left) % ring;
 }
-
-static inline unsigned int vfd_own_cells(const struct vfd_model *model,
-					 const struct vfd_window *own)
-{
-	return own ? own->count : model->cells;
-}
-
-static inline struct vfd_window *vfd_own_row(const struct vfd_state *state, struct vfd_window *own,
-					     unsigned int row)
-{
-	return own ?: state->rows[row];
-}
-
-/* icons.c */
-
-int vfd_icon_find(const struct vfd_model *model, const char *name, size_t len);
-int vfd_icons_parse(const struct vfd_model *model, const char *list, size_t len,
-		    struct vfd_icons *icons);
-unsigned int vfd_icon_gray_level(const struct vfd_model *model, unsigned int icon);
 
 #endif

@@ -1,150 +1,155 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Changes to a window's content, whichever interface they come through. */
+/* Changes to a window, whichever interface they come through. */
 
-#include <linux/kernel.h>
+#include <linux/errno.h>
+#include <linux/minmax.h>
 #include <linux/string.h>
 
-#include "window.h"
+#include "state.h"
 
-/* The arrays follow the structure, so that a narrow display pays for no wide one. */
-size_t vfd_window_size(unsigned int count)
+int vfd_area_check(const struct vfd_model *model, const struct vfd_area *area)
 {
-	size_t cell = sizeof(struct vfd_place) + sizeof(struct vfd_cell) + sizeof(bool);
-
-	return sizeof(struct vfd_window) + DIV_ROUND_UP(count * cell, sizeof(u64)) * sizeof(u64);
+	if (area->row >= model->rows || area->start >= model->cells || !area->count ||
+	    area->count > model->cells - area->start)
+		return -EINVAL;
+	if (area->align > VFD_ALIGN_RIGHT || area->flags & ~VFD_AREA_ROW)
+		return -EINVAL;
+	if (area->flags & VFD_AREA_ROW && (area->count != model->cells || area->align))
+		return -EINVAL;
+	return 0;
 }
 
-void vfd_window_init(struct vfd_window *window, const struct vfd_model *model,
-		     const struct vfd_area *area)
+/* @window is all zero. It may be freed even if this fails. */
+int vfd_window_init(struct vfd_window *window, struct vfd_state *state,
+		    const struct vfd_area *area)
 {
-	memset(window, 0, vfd_window_size(area->count));
-	window->model = model;
+	if (area->flags & VFD_AREA_ROW) {
+		window->written = true;
+	} else {
+		state->serial = state->serial + 1 ?: 1;
+		window->serial = state->serial;
+	}
 	window->row = area->row;
 	window->start = area->start;
 	window->count = area->count;
 	window->align = area->align;
-	window->view.at = (struct vfd_place *)(window + 1);
-	window->cells = (struct vfd_cell *)(window->view.at + area->count);
-	window->view.covered = (bool *)(window->cells + area->count);
+	return vfd_line_init(&window->content.line) ?: vfd_line_init(&window->previous);
 }
 
-/* Scroll from the start, with all passes left. */
-void vfd_window_restart(struct vfd_window *window)
+void vfd_window_free(struct vfd_window *window)
 {
-	window->scroll = (struct vfd_scroll) { .id = ++window->scrolls };
+	vfd_line_free(&window->content.line);
+	vfd_line_free(&window->previous);
 }
 
-static void note_change(struct vfd_window *window, bool edited)
+/* Of two changes in one request, the later in enum vfd_change counts. */
+void vfd_window_mark(struct vfd_state *state, const struct vfd_window *window, enum vfd_change how)
 {
-	window->revision++;
+	struct vfd_changes *changes = &state->changes;
+
+	changes->windows[window->row] = window;
+	changes->how[window->row] = max(changes->how[window->row], how);
+}
+
+/* Make @line the window's, without a copy. The caller gets another line's memory back. */
+void vfd_window_swap_line(struct vfd_state *state, struct vfd_window *window, struct vfd_line *line,
+			  enum vfd_change how)
+{
+	swap(window->previous, window->content.line);
+	swap(window->content.line, *line);
 	window->written = true;
-	window->edited = edited;
+	vfd_window_mark(state, window, how);
 }
 
-void vfd_window_clear(struct vfd_window *window)
+void vfd_window_clear(struct vfd_state *state, struct vfd_window *window)
 {
-	vfd_line_clear(&window->line);
-	vfd_window_restart(window);
-	note_change(window, false);
-	window->bookmark.shape = 0;
-	window->open = false;
-	window->held = false;
-	window->cursor = 0;
-	window->shift = 0;
+	struct vfd_line line = window->previous;
+
+	vfd_line_clear(&line);
+	window->previous = window->content.line;
+	window->content = (struct vfd_content) { .line = line };
+	window->written = true;
+	vfd_window_mark(state, window, VFD_REPLACED);
 }
 
-static bool starts_with(const struct vfd_line *line, const struct vfd_line *start)
+/* A file's own window has a cursor of its own, but of the rows' cursors only one shows. */
+void vfd_screen_clear(struct vfd_state *state, struct vfd_screen screen)
 {
-	return line->len >= start->len && !memcmp(line->bytes, start->bytes, start->len);
-}
+	unsigned int row;
 
-/**
- * vfd_window_set_line() - replace the content
- * @window: the window
- * @line: the new text
- * @continued: @line is what its writer had open before, with a further piece
- * @open: more of it may follow
- *
- * A scroll goes on through a line that grows, and through one that is the last
- * again but for its numbers. Whether it is may show only in a later piece, so the
- * old scroll is kept as a bookmark until the line ends.
- */
-void vfd_window_set_line(struct vfd_window *window, const struct vfd_line *line, bool continued,
-			 bool open)
-{
-	struct vfd_bookmark *mark = &window->bookmark;
-	struct vfd_scroll *scroll = &window->scroll;
-	bool grows = continued && !window->edited && starts_with(line, &window->line);
-	bool resumed = mark->shape && scroll->id == mark->scroll.id;
-
-	/* A piece that was never shown has no place to keep. */
-	if (!grows && !(continued && window->held && mark->shape)) {
-		mark->shape = 0;
-		if (window->view.scrolls && !window->edited)
-			vfd_scroll_mark(scroll, &window->line, mark);
-	}
-	if (grows && resumed && !window->held)
-		mark->shape = 0;
-	else if (!vfd_scroll_resume(scroll, line, mark) && (!grows || resumed))
-		vfd_window_restart(window);
-	if (!open)
-		mark->shape = 0;
-
-	vfd_line_copy(&window->line, line);
-	note_change(window, false);
-	window->shift = 0;
-}
-
-static u32 readable_char(const struct vfd_model *model, u32 ch)
-{
-	if (ch < VFD_CHAR_RAW)
-		return ch;
-	return model->rom->chars[ch - VFD_CHAR_RAW] ?: VFD_REPLACEMENT;
-}
-
-static void cells_to_line(struct vfd_window *window)
-{
-	const struct vfd_cell *cells = window->cells;
-	struct vfd_line *line = &window->line;
-	unsigned int i;
-
-	vfd_line_clear(line);
-	for (i = 0; i < window->count; i++) {
-		vfd_line_add(line, readable_char(window->model, cells[i].ch));
-		if (cells[i].point)
-			vfd_line_add(line, cells[i].point == VFD_POINT_DOT ? '.' : ',');
-	}
-	line->len = vfd_line_trimmed(line);
+	for (row = 0; row < screen.num_rows; row++)
+		vfd_window_clear(state, &screen.rows[row]);
+	if (screen.rows == state->rows && screen.num_rows == state->model->rows)
+		state->cursor_row = 0;
 }
 
 /* Change @count cells from @first on. What a longer line had past the last cell is lost. */
-void vfd_window_put_cells(struct vfd_window *window, unsigned int first,
-			  const struct vfd_cell *cells, unsigned int count)
+void vfd_window_put_cells(struct vfd_state *state, struct vfd_window *window, unsigned int first,
+			  const u32 *chars, unsigned int count)
 {
-	struct vfd_cell old[VFD_MAX_CELLS];
+	struct vfd_line *line = &window->content.line;
 	unsigned int i;
 
-	if (!window->edited) {
-		vfd_line_to_cells(window->model, &window->line, false, window->cells,
-				  window->count);
-		vfd_window_restart(window);
-		window->bookmark.shape = 0;
-	}
-	note_change(window, true);
-	window->held = false;
-
-	memcpy(old, window->cells, window->count * sizeof(*old));
+	if (!line->fixed)
+		vfd_line_fix(line, state->model, window->count);
+	/* None of this can fail, since every line has room for a row. */
 	for (i = 0; i < count; i++)
-		window->cells[first + i] =
-			cells[i].ch >= VFD_CHAR_KEEP ? old[cells[i].ch - VFD_CHAR_KEEP] : cells[i];
-	cells_to_line(window);
+		vfd_line_put(line, first + i, chars[i]);
+	vfd_line_recount(line);
+	window->written = true;
+	vfd_window_mark(state, window, VFD_REPLACED);
 }
 
-/* Move the content @left cells, at most a whole ring either way. */
-void vfd_window_shift(struct vfd_window *window, int left)
+void vfd_window_shift(struct vfd_state *state, struct vfd_window *window, int left)
 {
-	unsigned int ring = vfd_shift_ring(window->count);
+	vfd_window_put_cells(state, window, 0, NULL, 0);
+	vfd_content_shift(&window->content, window->count, left);
+}
 
-	vfd_window_put_cells(window, 0, NULL, 0);
-	window->shift = (window->shift + ring + left) % ring;
+/* Among the rows, this also makes the window's cursor the one that shows. */
+void vfd_window_set_cursor(struct vfd_state *state, struct vfd_window *window, unsigned int cell)
+{
+	window->content.cursor = min_t(unsigned int, cell, window->count);
+	if (vfd_window_is_row(window))
+		state->cursor_row = window->row;
+	vfd_window_mark(state, window, VFD_TOUCHED);
+}
+
+void vfd_window_set_blink(struct vfd_state *state, struct vfd_window *window, bool blink)
+{
+	if (vfd_window_is_row(window))
+		state->blink = blink;
+	else
+		window->blink = blink;
+	vfd_window_mark(state, window, VFD_TOUCHED);
+}
+
+/* LCDd switches the display on with every screen, so only a real change ends idling. */
+void vfd_window_switch(struct vfd_state *state, struct vfd_window *window, bool on)
+{
+	if (!vfd_window_is_row(window))
+		window->off = !on;
+	else if (state->settings[VFD_ENABLE] != on)
+		vfd_state_set(state, VFD_ENABLE, on);
+	vfd_window_mark(state, window, VFD_TOUCHED);
+}
+
+/* A window has the display's user glyphs, except those that its file has defined. */
+const u8 *vfd_window_glyph(const struct vfd_state *state, const struct vfd_window *window,
+			   unsigned int glyph)
+{
+	return window->own_glyphs & BIT(glyph) ? window->glyphs[glyph] : state->glyphs[glyph];
+}
+
+/* The columns of a user glyph, for the caller to change. */
+u8 *vfd_window_edit_glyph(struct vfd_state *state, struct vfd_window *window, unsigned int glyph)
+{
+	state->changes.marks |= VFD_MARK_GLYPHS;
+	if (vfd_window_is_row(window))
+		return state->glyphs[glyph];
+
+	if (!(window->own_glyphs & BIT(glyph)))
+		memcpy(window->glyphs[glyph], state->glyphs[glyph], VFD_GLYPH_COLUMNS);
+	window->own_glyphs |= BIT(glyph);
+	return window->glyphs[glyph];
 }

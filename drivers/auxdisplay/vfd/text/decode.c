@@ -26,7 +26,7 @@ static unsigned int release_as_windows_1252(struct vfd_decoder *dec, u32 *chars)
 	unsigned int i, count = dec->len;
 
 	for (i = 0; i < count; i++)
-		chars[i] = from_windows_1252(dec->held[i]);
+		chars[i] = from_windows_1252(dec->bytes[i]);
 	dec->len = 0;
 	return count;
 }
@@ -47,11 +47,11 @@ static unsigned int decode_utf8(struct vfd_decoder *dec, u8 byte, u32 *chars)
 	if ((byte & 0xc0) != 0x80)
 		count = release_as_windows_1252(dec, chars);
 
-	dec->held[dec->len++] = byte;
-	if (dec->len < utf8_length(dec->held[0]))
+	dec->bytes[dec->len++] = byte;
+	if (dec->len < utf8_length(dec->bytes[0]))
 		return count;
 
-	if (dec->len > 1 && utf8_to_utf32(dec->held, dec->len, chars) > 0) {
+	if (dec->len > 1 && utf8_to_utf32(dec->bytes, dec->len, chars) > 0) {
 		dec->len = 0;
 		return 1;
 	}
@@ -80,21 +80,21 @@ static unsigned int decode_utf16(struct vfd_decoder *dec, u8 byte, u32 *chars)
 	unsigned int count = 0;
 	u32 unit;
 
-	dec->held[dec->len++] = byte;
+	dec->bytes[dec->len++] = byte;
 	if (dec->len % 2)
 		return 0;
 
-	unit = utf16_unit(dec, dec->held + dec->len - 2);
+	unit = utf16_unit(dec, dec->bytes + dec->len - 2);
 	if (dec->len == 4) {
 		if (is_low_surrogate(unit)) {
-			chars[0] = 0x10000 + ((utf16_unit(dec, dec->held) & 0x3ff) << 10) +
+			chars[0] = 0x10000 + ((utf16_unit(dec, dec->bytes) & 0x3ff) << 10) +
 				   (unit & 0x3ff);
 			dec->len = 0;
 			return 1;
 		}
 		chars[count++] = VFD_REPLACEMENT;
-		dec->held[0] = dec->held[2];
-		dec->held[1] = dec->held[3];
+		dec->bytes[0] = dec->bytes[2];
+		dec->bytes[1] = dec->bytes[3];
 		dec->len = 2;
 	}
 
@@ -112,10 +112,10 @@ unsigned int vfd_decode(struct vfd_decoder *dec, u8 byte, u32 chars[VFD_DECODE_M
 
 	if (dec->encoding == AT_START) {
 		if (!dec->len && byte >= 0xfe) {
-			dec->held[dec->len++] = byte;
+			dec->bytes[dec->len++] = byte;
 			return 0;
 		}
-		if (dec->len && byte >= 0xfe && byte != dec->held[0]) {
+		if (dec->len && byte >= 0xfe && byte != dec->bytes[0]) {
 			dec->encoding = byte == 0xfe ? UTF_16LE : UTF_16BE;
 			dec->len = 0;
 			return 0;

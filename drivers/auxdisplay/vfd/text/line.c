@@ -1,33 +1,179 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A line of text, kept in the one form that every later stage relies on. */
+/* A line of text: an array of characters that grows as needed. */
 
 #include <linux/bits.h>
 #include <linux/errno.h>
+#include <linux/minmax.h>
 #include <linux/nls.h>
+#include <linux/slab.h>
 #include <linux/string.h>
 
-#include "text.h"
+#include "line.h"
+
+#define FIRST_ROOM	128
+
+static int reserve(struct vfd_line *line, unsigned int len)
+{
+	unsigned int room = FIRST_ROOM;
+	u32 *chars;
+
+	if (len <= line->room)
+		return 0;
+	while (room < len)
+		room *= 2;
+
+	chars = krealloc(line->chars, room * sizeof(*chars), GFP_KERNEL_ACCOUNT);
+	if (!chars)
+		return -ENOMEM;
+	line->chars = chars;
+	line->room = room;
+	return 0;
+}
+
+/* @line is all zero. It may be freed even if this fails. */
+int vfd_line_init(struct vfd_line *line)
+{
+	return reserve(line, VFD_MAX_CELLS);
+}
+
+void vfd_line_free(struct vfd_line *line)
+{
+	kfree(line->chars);
+}
 
 void vfd_line_clear(struct vfd_line *line)
 {
-	line->len = 0;
-	line->glyphs = 0;
+	*line = (struct vfd_line) { .chars = line->chars, .room = line->room };
 }
 
-void vfd_line_copy(struct vfd_line *to, const struct vfd_line *from)
+int vfd_line_copy(struct vfd_line *to, const struct vfd_line *from)
 {
+	int err = reserve(to, from->len);
+
+	if (err)
+		return err;
+	memcpy(to->chars, from->chars, from->len * sizeof(*from->chars));
 	to->len = from->len;
+	to->extra_bytes = from->extra_bytes;
 	to->glyphs = from->glyphs;
-	memcpy(to->bytes, from->bytes, from->len);
+	to->fixed = from->fixed;
+	return 0;
 }
 
-/* Read the character that starts at @offset, and return its length in bytes. */
-unsigned int vfd_line_get(const struct vfd_line *line, unsigned int offset, u32 *ch)
+static int extra_bytes_of(u32 ch)
 {
-	*ch = line->bytes[offset];
-	if (*ch < 0x80)
-		return 1;
-	return utf8_to_utf32(line->bytes + offset, line->len - offset, ch);
+	return vfd_utf8_size(vfd_without_point(ch)) - 1;
+}
+
+static void count_char(struct vfd_line *line, u32 ch)
+{
+	if (ch >= ' ' && ch <= '~')
+		return;
+	if (vfd_without_point(ch) < VFD_GLYPHS)
+		line->glyphs |= BIT(vfd_without_point(ch));
+	line->extra_bytes += extra_bytes_of(ch);
+}
+
+/* Make the line's counts exact. Returns -EMSGSIZE if it turns out to be too long. */
+int vfd_line_recount(struct vfd_line *line)
+{
+	unsigned int x;
+
+	line->glyphs = 0;
+	line->extra_bytes = 0;
+	for (x = 0; x < line->len; x++)
+		count_char(line, line->chars[x]);
+	return line->len + line->extra_bytes > VFD_LINE_MAX ? -EMSGSIZE : 0;
+}
+
+/* Doubling with memcpy() is five times as fast as arm64's memset32(). */
+static void fill_with_blanks(u32 *chars, unsigned int count)
+{
+	unsigned int done;
+
+	if (count)
+		chars[0] = ' ';
+	for (done = 1; done < count; done *= 2)
+		memcpy(chars + done, chars, min(done, count - done) * sizeof(*chars));
+}
+
+/* Put @blanks in front of the character at @x, which is at most the line's length. */
+int vfd_line_insert(struct vfd_line *line, unsigned int x, unsigned int blanks)
+{
+	int err;
+
+	if (line->len + line->extra_bytes + blanks > VFD_LINE_MAX)
+		return -EMSGSIZE;
+	err = reserve(line, line->len + blanks);
+	if (err)
+		return err;
+
+	memmove(line->chars + x + blanks, line->chars + x, (line->len - x) * sizeof(*line->chars));
+	fill_with_blanks(line->chars + x, blanks);
+	line->len += blanks;
+	return 0;
+}
+
+/* Add blanks until the line has at least @len characters. */
+int vfd_line_pad(struct vfd_line *line, unsigned int len)
+{
+	return len > line->len ? vfd_line_insert(line, line->len, len - line->len) : 0;
+}
+
+/* Make @ch the character at @x, which may lie beyond the line's end. */
+int vfd_line_put(struct vfd_line *line, unsigned int x, u32 ch)
+{
+	int extra = line->extra_bytes, err;
+
+	if (x < line->len)
+		extra = max(extra - extra_bytes_of(line->chars[x]), 0);
+	if (max_t(unsigned int, line->len, x + 1) + extra + extra_bytes_of(ch) > VFD_LINE_MAX)
+		return -EMSGSIZE;
+	err = vfd_line_pad(line, x) ?: reserve(line, x + 1);
+	if (err)
+		return err;
+
+	if (x == line->len)
+		line->len++;
+	line->chars[x] = ch;
+	line->extra_bytes = extra;
+	count_char(line, ch);
+	return 0;
+}
+
+/* Append the printable ASCII at the start of @bytes, as far as there is room for it now. */
+size_t vfd_line_add_ascii(struct vfd_line *line, const u8 *bytes, size_t len)
+{
+	size_t i, room = min_t(size_t, line->room, VFD_LINE_MAX - line->extra_bytes) - line->len;
+	u32 *end = line->chars + line->len;
+
+	for (i = 0; i < len && i < room && bytes[i] >= ' ' && bytes[i] <= '~'; i++)
+		end[i] = bytes[i];
+	line->len += i;
+	return i;
+}
+
+/* Take out up to @count characters from @x on. */
+void vfd_line_delete(struct vfd_line *line, unsigned int x, unsigned int count)
+{
+	if (x >= line->len)
+		return;
+
+	count = min(count, line->len - x);
+	line->len -= count;
+	line->extra_bytes = 0;
+	memmove(line->chars + x, line->chars + x + count, (line->len - x) * sizeof(*line->chars));
+}
+
+/* Blank the characters from @first up to, but not including, @end. A blank tail is dropped. */
+void vfd_line_erase(struct vfd_line *line, unsigned int first, unsigned int end)
+{
+	if (end >= line->len) {
+		vfd_line_delete(line, first, line->len);
+		return;
+	}
+	fill_with_blanks(line->chars + first, end - first);
+	line->extra_bytes = 0;
 }
 
 /* The line's length without the spaces at its end. */
@@ -35,111 +181,27 @@ unsigned int vfd_line_trimmed(const struct vfd_line *line)
 {
 	unsigned int len = line->len;
 
-	while (len && line->bytes[len - 1] == ' ')
+	while (len && line->chars[len - 1] == ' ')
 		len--;
 	return len;
 }
 
-bool vfd_line_is_blank_from(const struct vfd_line *line, unsigned int offset)
+bool vfd_line_is_blank_from(const struct vfd_line *line, unsigned int x)
 {
-	u32 ch = ' ';
-
-	while (offset < line->len && vfd_is_blank(ch))
-		offset += vfd_line_get(line, offset, &ch);
-	return vfd_is_blank(ch);
+	for (; x < line->len; x++)
+		if (line->chars[x] != ' ' && !vfd_is_blank(line->chars[x]))
+			return false;
+	return true;
 }
 
-static bool starts_char(u8 byte)
+/* A character that takes no cell joins the last one if the two compose, and else is dropped. */
+int vfd_line_append(struct vfd_line *line, u32 ch)
 {
-	return (byte & 0xc0) != 0x80;
-}
-
-unsigned int vfd_line_columns(const struct vfd_line *line)
-{
-	unsigned int at, columns = 0;
-
-	for (at = 0; at < line->len; at++)
-		columns += starts_char(line->bytes[at]);
-	return columns;
-}
-
-/* Where the character in @column starts, or the line's length if there is none. */
-unsigned int vfd_line_offset(const struct vfd_line *line, unsigned int column)
-{
-	unsigned int at;
-
-	for (at = 0; at < line->len; at++)
-		if (starts_char(line->bytes[at]) && !column--)
-			break;
-	return at;
-}
-
-/*
- * Replace @remove characters from @column on with @insert times @ch, which takes a
- * cell. Returns -EMSGSIZE, and changes nothing, if the line would be too long.
- */
-int vfd_line_splice(struct vfd_line *line, unsigned int column, unsigned int remove, u32 ch,
-		    unsigned int insert)
-{
-	unsigned int at = vfd_line_offset(line, column);
-	unsigned int end = vfd_line_offset(line, column + remove), rest = line->len - end;
-	u8 bytes[4];
-	int len = utf32_to_utf8(ch, bytes, sizeof(bytes));
-
-	if (len < 0 || at + insert * len + rest > VFD_LINE_MAX)
-		return -EMSGSIZE;
-
-	memmove(line->bytes + at + insert * len, line->bytes + end, rest);
-	for (; insert--; at += len)
-		memcpy(line->bytes + at, bytes, len);
-	line->len = at + rest;
-
-	line->glyphs = 0;
-	for (at = 0; at < line->len; at++)
-		if (line->bytes[at] < VFD_GLYPHS)
-			line->glyphs |= BIT(line->bytes[at]);
-	return 0;
-}
-
-/* Make @ch the last character, starting at @offset. */
-static int line_end_with(struct vfd_line *line, unsigned int offset, u32 ch)
-{
-	u8 bytes[4];
-	int len = utf32_to_utf8(ch, bytes, sizeof(bytes));
-
-	if (len < 0 || offset + len > VFD_LINE_MAX)
-		return -EMSGSIZE;
-
-	memcpy(line->bytes + offset, bytes, len);
-	line->len = offset + len;
-	if (ch < VFD_GLYPHS)
-		line->glyphs |= BIT(ch);
-	return 0;
-}
-
-/*
- * Append a character. One that takes no cell joins the last character if the
- * two compose, and is dropped if not. Returns -EMSGSIZE if the line is full.
- */
-int vfd_line_add(struct vfd_line *line, u32 ch)
-{
-	unsigned int last = line->len;
-	u32 base;
-
-	/* Most text is ASCII, which needs no look-up and no encoding. */
-	if (ch >= ' ' && ch <= '~' && last < VFD_LINE_MAX) {
-		line->bytes[line->len++] = ch;
-		return 0;
-	}
 	if (vfd_takes_cell(ch))
-		return line_end_with(line, line->len, ch);
-	if (!last)
+		return vfd_line_put(line, line->len, ch);
+	if (!line->len)
 		return 0;
-
-	while (!starts_char(line->bytes[--last]))
-		;
-	vfd_line_get(line, last, &base);
-	return line_end_with(line, last, vfd_compose(base, ch));
+	return vfd_line_put(line, line->len - 1, vfd_compose(line->chars[line->len - 1], ch));
 }
 
 /* Make @line from text without escapes. @map, if given, replaces characters. */
@@ -158,7 +220,50 @@ int vfd_line_decode(struct vfd_line *line, const u8 *bytes, size_t len, u32 (*ma
 		else
 			count = vfd_decode_end(&decoder, chars);
 		for (i = 0; i < count && !err; i++)
-			err = vfd_line_add(line, map ? map(chars[i]) : chars[i]);
+			err = vfd_line_append(line, map ? map(chars[i]) : chars[i]);
 	}
 	return err;
+}
+
+/* One character as it reads back, with its point. Returns the length. */
+static unsigned int encode_char(u32 entry, const struct vfd_rom *rom, u8 bytes[5])
+{
+	u32 ch = vfd_without_point(entry), point = entry >> VFD_POINT_SHIFT;
+	unsigned int len;
+
+	if (ch >= VFD_CHAR_RAW)
+		ch = rom->chars[ch - VFD_CHAR_RAW] ?: VFD_REPLACEMENT;
+	len = utf32_to_utf8(ch, bytes, 4);
+	if (point)
+		bytes[len++] = point == VFD_POINT_DOT ? '.' : ',';
+	return len;
+}
+
+/**
+ * vfd_line_encode() - the line as UTF-8; a fixed one without the blanks at its end
+ * @line: the line
+ * @rom: the meaning of its raw codes
+ * @bytes: the result; NULL to get only its length
+ * @room: the result ends before a character that would make it longer than this
+ *
+ * Return: the length of the result.
+ */
+size_t vfd_line_encode(const struct vfd_line *line, const struct vfd_rom *rom, u8 *bytes,
+		       size_t room)
+{
+	size_t len = 0, trimmed = 0;
+	unsigned int x, size;
+	u8 one[5];
+
+	for (x = 0; x < line->len; x++) {
+		size = encode_char(line->chars[x], rom, one);
+		if (len + size > room)
+			return len;
+		if (bytes)
+			memcpy(bytes + len, one, size);
+		len += size;
+		if (one[size - 1] != ' ')
+			trimmed = len;
+	}
+	return line->fixed ? trimmed : len;
 }

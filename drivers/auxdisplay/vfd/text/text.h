@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Characters: from bytes, into a line, and onto a tube. Nothing here sleeps. */
+/* Characters: from bytes, and onto a tube. Nothing here sleeps. */
 #ifndef VFD_TEXT_H
 #define VFD_TEXT_H
 
@@ -27,7 +27,7 @@ static inline u32 vfd_table_next(const u16 **at)
 struct vfd_decoder {
 	u8 encoding;
 	u8 len;
-	u8 held[4];
+	u8 bytes[4];
 };
 
 unsigned int vfd_decode(struct vfd_decoder *dec, u8 byte, u32 chars[VFD_DECODE_MAX]);
@@ -41,45 +41,6 @@ bool vfd_is_blank(u32 ch);
 u32 vfd_compose(u32 base, u32 mark);
 u32 vfd_decompose(u32 ch, u32 *mark);
 u32 vfd_capital(u32 ch);
-
-/* line.c */
-
-#define VFD_LINE_MAX		4096
-
-/**
- * struct vfd_line - a line of text
- * @len: bytes in use
- * @glyphs: a bit for each user glyph in the line
- * @bytes: valid UTF-8, composed, with only characters that take a cell
- */
-struct vfd_line {
-	u16 len;
-	u8 glyphs;
-	u8 bytes[VFD_LINE_MAX];
-};
-
-void vfd_line_clear(struct vfd_line *line);
-void vfd_line_copy(struct vfd_line *to, const struct vfd_line *from);
-int vfd_line_add(struct vfd_line *line, u32 ch);
-int vfd_line_decode(struct vfd_line *line, const u8 *bytes, size_t len, u32 (*map)(u32 ch));
-unsigned int vfd_line_get(const struct vfd_line *line, unsigned int offset, u32 *ch);
-unsigned int vfd_line_trimmed(const struct vfd_line *line);
-bool vfd_line_is_blank_from(const struct vfd_line *line, unsigned int offset);
-/* A column counts characters, as a terminal's does. */
-unsigned int vfd_line_columns(const struct vfd_line *line);
-unsigned int vfd_line_offset(const struct vfd_line *line, unsigned int column);
-int vfd_line_splice(struct vfd_line *line, unsigned int column, unsigned int remove, u32 ch,
-		    unsigned int insert);
-
-/* FNV-1a, for telling whether a text is the one seen before. */
-#define VFD_HASH_START		0xcbf29ce484222325ULL
-
-static inline u64 vfd_hash(u64 hash, const u8 *bytes, unsigned int len)
-{
-	while (len--)
-		hash = (hash ^ *bytes++) * 0x100000001b3ULL;
-	return hash;
-}
 
 /* rom.c */
 

@@ -12,7 +12,8 @@
 
 #include "file.h"
 
-#define VFD_CHUNK	256
+/* A write up to this size is parsed under the lock, so no other comes between its edits. */
+#define VFD_ATOMIC_WRITE	(2 * VFD_LINE_MAX)
 
 static struct vfd_file *vfd_file_of(struct file *file)
 {
@@ -21,36 +22,45 @@ static struct vfd_file *vfd_file_of(struct file *file)
 	return seq->private;
 }
 
+/* The length of a row's text; with @bytes, also the text itself. */
+static size_t vfd_encode_row(const struct vfd_file *priv, unsigned int row, u8 *bytes, size_t room)
+{
+	return vfd_line_encode(&priv->screen.rows[row].content.line, priv->vfd->model.rom, bytes,
+			       room);
+}
+
 static int vfd_show_lines(struct seq_file *seq, void *unused)
 {
 	struct vfd_file *priv = seq->private;
-	struct vfd *vfd = priv->vfd;
-	int err = vfd_lock(vfd);
+	int err = vfd_lock(priv->vfd);
 	unsigned int row;
+	size_t len;
+	char *buf;
 
 	if (err)
 		return err;
-	for (row = 0; row < vfd_own_rows(&vfd->model, priv->own); row++) {
-		const struct vfd_line *line = &vfd_own_row(&vfd->state, priv->own, row)->line;
-
-		seq_write(seq, line->bytes, line->len);
+	for (row = 0; row < priv->screen.num_rows; row++) {
+		len = vfd_encode_row(priv, row, NULL, SIZE_MAX);
+		if (seq_get_buf(seq, &buf) > len)
+			seq_commit(seq, vfd_encode_row(priv, row, buf, len));
+		else
+			seq_commit(seq, -1);
 		seq_putc(seq, '\n');
 	}
-	vfd_unlock(vfd);
+	vfd_unlock(priv->vfd);
 	return 0;
 }
 
 /* How many bytes a read would give. */
 static loff_t vfd_text_size(struct vfd_file *priv)
 {
-	struct vfd *vfd = priv->vfd;
 	unsigned int row;
 	loff_t size = 0;
 
-	mutex_lock(&vfd->lock);
-	for (row = 0; row < vfd_own_rows(&vfd->model, priv->own); row++)
-		size += vfd_own_row(&vfd->state, priv->own, row)->line.len + 1;
-	mutex_unlock(&vfd->lock);
+	mutex_lock(&priv->vfd->lock);
+	for (row = 0; row < priv->screen.num_rows; row++)
+		size += vfd_encode_row(priv, row, NULL, SIZE_MAX) + 1;
+	mutex_unlock(&priv->vfd->lock);
 	return size;
 }
 
@@ -88,34 +98,45 @@ static void vfd_guess(struct work_struct *work)
 	mutex_unlock(&priv->lock);
 }
 
+static void vfd_file_free(struct vfd_file *priv)
+{
+	if (priv->writer)
+		vfd_writer_free(priv->writer);
+	mutex_destroy(&priv->lock);
+	kfree(priv);
+}
+
 static int vfd_open(struct inode *inode, struct file *file)
 {
 	struct vfd *vfd = container_of(inode->i_cdev, struct vfd, cdev);
-	bool writable = file->f_mode & FMODE_WRITE;
 	struct vfd_file *priv;
-	int err;
+	int err = 0;
 
 	if (READ_ONCE(vfd->gone))
 		return -ENODEV;
 
-	priv = kvmalloc(sizeof(*priv) + (writable ? vfd_writer_size(&vfd->model) : 0),
-			GFP_KERNEL_ACCOUNT);
+	priv = kzalloc(sizeof(*priv), GFP_KERNEL_ACCOUNT);
 	if (!priv)
 		return -ENOMEM;
-	*priv = (struct vfd_file) { .vfd = vfd, .errors_seen = atomic_read(&vfd->errors) };
+	priv->vfd = vfd;
+	priv->errors_seen = atomic_read(&vfd->errors);
+	priv->screen = vfd_all_rows(&vfd->state);
 	mutex_init(&priv->lock);
 	INIT_DELAYED_WORK(&priv->guess, vfd_guess);
-	if (writable) {
-		priv->writer = (struct vfd_writer *)(priv + 1);
-		vfd_writer_init(priv->writer, &vfd->model, NULL);
-	}
 
-	err = single_open(file, vfd_show_lines, priv);
-	if (err)
-		kvfree(priv);
-	else
-		file->f_mode |= FMODE_PWRITE;
-	return err;
+	if (file->f_mode & FMODE_WRITE) {
+		priv->writer = vfd_writer_new(&vfd->state);
+		if (!priv->writer)
+			err = -ENOMEM;
+	}
+	if (!err)
+		err = single_open(file, vfd_show_lines, priv);
+	if (err) {
+		vfd_file_free(priv);
+		return err;
+	}
+	file->f_mode |= FMODE_PWRITE;
+	return 0;
 }
 
 static ssize_t vfd_read_iter(struct kiocb *iocb, struct iov_iter *to)
@@ -128,64 +149,76 @@ static ssize_t vfd_read_iter(struct kiocb *iocb, struct iov_iter *to)
 	return seq_read_iter(iocb, to);
 }
 
-static int vfd_feed_iter(struct vfd *vfd, struct vfd_writer *writer, struct iov_iter *from)
-{
-	u8 chunk[VFD_CHUNK];
-	size_t done = 0;
-	int err;
-
-	while (iov_iter_count(from)) {
-		size_t len = min(iov_iter_count(from), sizeof(chunk));
-
-		/* A write of ordinary size never fails for a signal. */
-		if (done > 2 * VFD_LINE_MAX) {
-			if (signal_pending(current))
-				return -EINTR;
-			if (READ_ONCE(vfd->gone))
-				return -ENODEV;
-			cond_resched();
-		}
-		if (!copy_from_iter_full(chunk, len, from))
-			return -EFAULT;
-		err = vfd_writer_feed(writer, chunk, len);
-		if (err)
-			return err;
-		done += len;
-	}
-	return 0;
-}
-
-/* Take all of @from or none of it. Without @from, take the end of the file. */
-static int vfd_write_whole(struct vfd_file *priv, struct iov_iter *from, bool append)
+/* Take all of @bytes or none of them. Without @bytes, take the end of the file. */
+static int vfd_write_atomic(struct vfd_file *priv, const u8 *bytes, size_t len, bool append)
 {
 	struct vfd_writer *writer = priv->writer;
 	struct vfd *vfd = priv->vfd;
-	int err;
+	int err = vfd_lock(vfd);
 
-	err = vfd_lock(vfd);
 	if (err)
 		return err;
-	vfd_writer_begin(writer, &vfd->state, append);
+	err = vfd_writer_begin(writer, &vfd->state, append);
+	if (!err)
+		err = bytes ? vfd_feed(writer, bytes, len) : vfd_terminal_end(&writer->term);
+	if (!err)
+		err = vfd_writer_commit(writer, &vfd->state);
+	vfd_unlock_changed(vfd);
+	return err;
+}
+
+/* The same without the lock, so that others need not wait. @buf is VFD_ATOMIC_WRITE bytes. */
+static int vfd_write_long(struct vfd_file *priv, struct iov_iter *from, u8 *buf, bool append)
+{
+	struct vfd *vfd = priv->vfd;
+	int err = vfd_lock(vfd);
+
+	if (err)
+		return err;
+	err = vfd_writer_begin(priv->writer, &vfd->state, append);
 	vfd_unlock(vfd);
 
-	err = from ? vfd_feed_iter(vfd, writer, from) : vfd_writer_end(writer);
+	while (!err && iov_iter_count(from)) {
+		size_t len = min_t(size_t, iov_iter_count(from), VFD_ATOMIC_WRITE);
+
+		if (signal_pending(current))
+			return -EINTR;
+		if (READ_ONCE(vfd->gone))
+			return -ENODEV;
+		if (!copy_from_iter_full(buf, len, from))
+			return -EFAULT;
+		err = vfd_feed(priv->writer, buf, len);
+	}
+
 	if (!err)
 		err = vfd_lock(vfd);
 	if (err)
 		return err;
-	vfd_writer_commit(writer, &vfd->state);
+	err = vfd_writer_commit(priv->writer, &vfd->state);
 	vfd_unlock_changed(vfd);
-	return 0;
+	return err;
 }
 
-static int vfd_append_whole(struct vfd_file *priv, struct iov_iter *from)
+static int vfd_write(struct vfd_file *priv, struct iov_iter *from, bool append)
 {
+	size_t len = iov_iter_count(from);
+	u8 small[256], *buf = small;
 	int err;
 
-	if (mutex_lock_interruptible(&priv->vfd->append_lock))
-		return -ERESTARTSYS;
-	err = vfd_write_whole(priv, from, true);
-	mutex_unlock(&priv->vfd->append_lock);
+	if (len > sizeof(small))
+		buf = kmalloc(min_t(size_t, len, VFD_ATOMIC_WRITE), GFP_KERNEL);
+	if (!buf)
+		return -ENOMEM;
+
+	if (len > VFD_ATOMIC_WRITE)
+		err = vfd_write_long(priv, from, buf, append);
+	else if (copy_from_iter_full(buf, len, from))
+		err = vfd_write_atomic(priv, buf, len, append);
+	else
+		err = -EFAULT;
+
+	if (buf != small)
+		kfree(buf);
 	return err;
 }
 
@@ -201,12 +234,9 @@ static ssize_t vfd_write_iter(struct kiocb *iocb, struct iov_iter *from)
 		vfd_writer_rewind(priv->writer);
 	WRITE_ONCE(priv->rewound, false);
 
-	if (iocb->ki_flags & IOCB_APPEND)
-		err = vfd_append_whole(priv, from);
-	else
-		err = vfd_write_whole(priv, from, false);
+	err = vfd_write(priv, from, iocb->ki_flags & IOCB_APPEND);
 	if (vfd_writer_holds_bytes(priv->writer))
-		vfd_soon(&priv->guess);
+		vfd_queue_work(&priv->guess, VFD_PENDING_MS);
 	mutex_unlock(&priv->lock);
 	if (err)
 		return err;
@@ -244,13 +274,12 @@ static void vfd_end_writing(struct vfd_file *priv, bool append)
 
 	cancel_delayed_work_sync(&priv->guess);
 	if (!(current->flags & PF_SIGNALED) && vfd_writer_holds_input(priv->writer))
-		vfd_write_whole(priv, NULL, append);
+		vfd_write_atomic(priv, NULL, 0, append);
 
 	if (vfd_lock(vfd))
 		return;
-	if (vfd_writer_leave(priv->writer, &vfd->state))
-		vfd_wake(vfd);
-	vfd_unlock(vfd);
+	vfd_writer_close(priv->writer, &vfd->state);
+	vfd_unlock_if_marked(vfd);
 }
 
 static int vfd_close(struct inode *inode, struct file *file)
@@ -260,9 +289,7 @@ static int vfd_close(struct inode *inode, struct file *file)
 	if (priv->writer)
 		vfd_end_writing(priv, file->f_flags & O_APPEND);
 	vfd_file_drop_window(priv);
-
-	mutex_destroy(&priv->lock);
-	kvfree(priv);
+	vfd_file_free(priv);
 	return single_release(inode, file);
 }
 

@@ -11,7 +11,6 @@
 
 #include "charlcd.h"
 #include "../compat.h"
-#include "../state/escape.h"
 #include "ui.h"
 
 static int charlcd = -1;
@@ -49,10 +48,8 @@ static int bridge_gotoxy(struct charlcd *lcd, unsigned int x, unsigned int y)
 	bridge_x = min_t(unsigned int, x, lcd->width);
 	if (!state)
 		return 0;
-	if (y < state->model->rows) {
-		state->cursor_row = y;
-		state->rows[y]->cursor = min_t(unsigned int, bridge_x, state->model->cells);
-	}
+	if (y < state->model->rows)
+		vfd_window_set_cursor(state, &state->rows[y], bridge_x);
 	return bridge_end();
 }
 
@@ -69,14 +66,14 @@ static int bridge_shift_cursor(struct charlcd *lcd, enum charlcd_shift_dir dir)
 static int bridge_print(struct charlcd *lcd, int c)
 {
 	struct vfd_state *state = bridge_begin();
-	struct vfd_cell cell = vfd_latin1_cell(c);
 	unsigned long y = lcd->addr.y;
+	u32 ch = vfd_latin1_char(c);
 
 	if (!state)
 		return 0;
 	if (bridge_x < state->model->cells && y < state->model->rows) {
-		vfd_window_put_cells(state->rows[y], bridge_x, &cell, 1);
-		state->rows[y]->cursor = ++bridge_x;
+		vfd_window_put_cells(state, &state->rows[y], bridge_x, &ch, 1);
+		state->rows[y].content.cursor = ++bridge_x;
 	}
 	return bridge_end();
 }
@@ -88,7 +85,7 @@ static int bridge_clear(struct charlcd *lcd)
 	bridge_x = 0;
 	if (!state)
 		return 0;
-	vfd_state_clear(state);
+	vfd_screen_clear(state, vfd_all_rows(state));
 	return bridge_end();
 }
 
@@ -103,9 +100,9 @@ static int bridge_init(struct charlcd *lcd)
 	state = bridge_begin();
 	if (!state)
 		return 0;
-	state->reset = true;
-	state->enable = 1;
-	state->blink = true;		/* as the core assumes from here on */
+	state->changes.marks |= VFD_MARK_RESET;
+	vfd_window_switch(state, state->rows, true);
+	vfd_window_set_blink(state, state->rows, true);	/* as the core assumes from here on */
 	return bridge_end();
 }
 
@@ -117,7 +114,7 @@ static int bridge_shift_display(struct charlcd *lcd, enum charlcd_shift_dir dir)
 	if (!state)
 		return 0;
 	for (row = 0; row < state->model->rows; row++)
-		vfd_window_shift(state->rows[row], dir == CHARLCD_SHIFT_LEFT ? 1 : -1);
+		vfd_window_shift(state, &state->rows[row], dir == CHARLCD_SHIFT_LEFT ? 1 : -1);
 	return bridge_end();
 }
 
@@ -127,7 +124,7 @@ static int bridge_display(struct charlcd *lcd, enum charlcd_onoff on)
 
 	if (!state)
 		return 0;
-	state->enable = on == CHARLCD_ON;
+	vfd_window_switch(state, state->rows, on == CHARLCD_ON);
 	return bridge_end();
 }
 
@@ -137,7 +134,7 @@ static int bridge_blink(struct charlcd *lcd, enum charlcd_onoff on)
 
 	if (!state)
 		return 0;
-	state->blink = on == CHARLCD_ON;
+	vfd_window_set_blink(state, state->rows, on == CHARLCD_ON);
 	return bridge_end();
 }
 
@@ -159,7 +156,7 @@ static int bridge_redefine_char(struct charlcd *lcd, char *sequence)
 
 	state = token == VFD_TOKEN_GLYPH ? bridge_begin() : NULL;
 	if (state) {
-		vfd_state_set_glyph_rows(state, NULL, esc.glyph, esc.rows, esc.num_rows);
+		vfd_set_glyph_rows(state, state->rows, esc.glyph, esc.rows, esc.num_rows);
 		bridge_end();
 	}
 	return 1;

@@ -3,7 +3,6 @@
 #ifndef VFD_FILE_H
 #define VFD_FILE_H
 
-#include "../state/writer.h"
 #include "ui.h"
 
 /**
@@ -12,7 +11,7 @@
  * @errors_seen: for fsync()
  * @rewound: the last read, write or seek was a seek to the start
  * @lock: one write at a time; guards @writer
- * @own: its window, or NULL for all rows; it changes under @lock and &vfd.lock
+ * @screen: what it reads and writes; it changes under @lock and &vfd.lock
  * @guess: shows a last byte that still waits for the rest of its character
  * @writer: NULL unless the file is open for writing
  */
@@ -21,7 +20,7 @@ struct vfd_file {
 	int errors_seen;
 	bool rewound;
 	struct mutex lock;		/* @writer */
-	struct vfd_window *own;
+	struct vfd_screen screen;
 	struct delayed_work guess;
 	struct vfd_writer *writer;
 };

@@ -76,7 +76,7 @@ static int get_glyph(struct vfd_file *file, union vfd_arg *arg)
 	err = vfd_lock(file->vfd);
 	if (err)
 		return err;
-	memcpy(glyph->columns, vfd_state_glyph(&file->vfd->state, file->own, index),
+	memcpy(glyph->columns, vfd_window_glyph(&file->vfd->state, file->screen.rows, index),
 	       VFD_GLYPH_COLUMNS);
 	vfd_unlock(file->vfd);
 	return 0;
@@ -97,7 +97,7 @@ int vfd_file_set_glyph(struct vfd_file *file, unsigned int index, const u8 *colu
 	err = vfd_lock(vfd);
 	if (err)
 		return err;
-	glyph = vfd_state_edit_glyph(&vfd->state, file->own, index);
+	glyph = vfd_window_edit_glyph(&vfd->state, file->screen.rows, index);
 	for (i = 0; i < VFD_GLYPH_COLUMNS; i++)
 		glyph[i] = columns[i] & GENMASK(VFD_GLYPH_ROWS - 1, 0);
 	vfd_unlock_changed(vfd);
@@ -157,7 +157,7 @@ static int set_cells(struct vfd_file *file, union vfd_arg *arg)
 	err = vfd_lock(vfd);
 	if (err)
 		return err;
-	err = vfd_state_set_raw(&vfd->state, file->own, &arg->cells);
+	err = vfd_set_raw_cells(&vfd->state, file->screen, &arg->cells);
 	vfd_unlock_changed(vfd);
 	return err;
 }
@@ -199,18 +199,24 @@ static int count_cells(struct vfd_file *file, const struct vfd_line *line, u32 *
 	const struct vfd_model *model = &file->vfd->model;
 	bool icon_slot = vfd_model_shows_block(model, atomic64_read(&file->vfd->icons));
 	int err = vfd_lock(file->vfd);
+	unsigned int width;
+	bool fits;
 
 	if (err)
 		return err;
-	*cells = vfd_line_to_cells(model, line, icon_slot, NULL, vfd_own_cells(model, file->own));
+	width = file->screen.rows->count;
 	vfd_unlock(file->vfd);
+
+	*cells = vfd_line_cells(line, model, model->rom->slots - icon_slot, width, &fits);
+	if (!fits)
+		*cells = width + 1;
 	return 0;
 }
 
 static int measure(struct vfd_file *file, union vfd_arg *arg)
 {
 	struct vfd_measure *measure = &arg->measure;
-	struct vfd_line *line;
+	struct vfd_line line = {};
 	u8 *bytes;
 	int err;
 
@@ -220,11 +226,9 @@ static int measure(struct vfd_file *file, union vfd_arg *arg)
 	if (IS_ERR(bytes))
 		return PTR_ERR(bytes);
 
-	line = kmalloc(sizeof(*line), GFP_KERNEL);
-	err = line ? vfd_line_decode(line, bytes, measure->len, NULL) : -ENOMEM;
-	if (!err)
-		err = count_cells(file, line, &measure->cells);
-	kfree(line);
+	err = vfd_line_init(&line) ?: vfd_line_decode(&line, bytes, measure->len, NULL) ?:
+	      count_cells(file, &line, &measure->cells);
+	vfd_line_free(&line);
 	kfree(bytes);
 	return err;
 }
@@ -257,8 +261,8 @@ static int restart_scroll(struct vfd_file *file, union vfd_arg *arg)
 
 	if (err)
 		return err;
-	for (row = 0; row < vfd_own_rows(&vfd->model, file->own); row++)
-		vfd_window_restart(vfd_own_row(&vfd->state, file->own, row));
+	for (row = 0; row < file->screen.num_rows; row++)
+		vfd_window_mark(&vfd->state, &file->screen.rows[row], VFD_REWOUND);
 	vfd_unlock_changed(vfd);
 	return 0;
 }

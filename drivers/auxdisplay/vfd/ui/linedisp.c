@@ -22,17 +22,17 @@ struct vfd_linedisp {
 static void vfd_linedisp_copy(struct work_struct *work)
 {
 	struct vfd_linedisp *bridge = container_of(work, struct vfd_linedisp, work);
-	struct vfd_cell cells[VFD_MAX_CELLS];
 	struct vfd *vfd = bridge->vfd;
+	u32 chars[VFD_MAX_CELLS];
 	unsigned int i;
 
 	for (i = 0; i < vfd->model.cells; i++)
-		cells[i] = vfd_latin1_cell(READ_ONCE(bridge->text[i]));
+		chars[i] = vfd_latin1_char(READ_ONCE(bridge->text[i]));
 
 	if (vfd_lock(vfd))
 		return;
-	vfd_window_clear(vfd->state.rows[0]);
-	vfd_window_put_cells(vfd->state.rows[0], 0, cells, vfd->model.cells);
+	vfd_window_clear(&vfd->state, vfd->state.rows);
+	vfd_window_put_cells(&vfd->state, vfd->state.rows, 0, chars, vfd->model.cells);
 	vfd_unlock_changed(vfd);
 }
 

@@ -5,7 +5,6 @@
  * leave junk in the bytes that a request does not use.
  */
 
-#include <linux/slab.h>
 #include <linux/string.h>
 #include <linux/uaccess.h>
 
@@ -33,42 +32,40 @@ static u32 stb_char(u32 ch)
 }
 
 /* Text goes into the top row, or the file's window, and blanks the cells after it. */
-static int stb_put_line(struct vfd_file *file, unsigned int start, const struct vfd_line *line)
+static int stb_put_line(struct vfd_file *file, unsigned int start, struct vfd_line *line)
 {
-	struct vfd_cell cells[VFD_MAX_CELLS];
 	struct vfd *vfd = file->vfd;
 	struct vfd_window *window;
 	int err = vfd_lock(vfd);
 
 	if (err)
 		return err;
-	window = vfd_own_row(&vfd->state, file->own, 0);
+	window = file->screen.rows;
 	if (start >= window->count) {
 		vfd_unlock(vfd);
 		return -EINVAL;
 	}
 
-	vfd_line_to_cells(&vfd->model, line, false, cells, window->count - start);
-	vfd_window_put_cells(window, start, cells, window->count - start);
-	window->shift = 0;
+	vfd_line_fix(line, &vfd->model, window->count - start);
+	vfd_line_pad(line, window->count - start);
+	vfd_window_put_cells(&vfd->state, window, start, line->chars, line->len);
+	window->content.shift = 0;
 	vfd_unlock_changed(vfd);
 	return 0;
 }
 
 static int stb_text(struct vfd_file *file, const struct vfd_stb_arg *arg)
 {
-	struct vfd_line *line;
+	struct vfd_line line = {};
 	int err;
 
 	if (arg->length > sizeof(arg->data))
 		return -EINVAL;
 
-	line = kmalloc(sizeof(*line), GFP_KERNEL);
-	if (!line)
-		return -ENOMEM;
-	vfd_line_decode(line, arg->data, strnlen(arg->data, arg->length), stb_char);
-	err = stb_put_line(file, arg->start, line);
-	kfree(line);
+	err = vfd_line_init(&line) ?:
+	      vfd_line_decode(&line, arg->data, strnlen(arg->data, arg->length), stb_char) ?:
+	      stb_put_line(file, arg->start, &line);
+	vfd_line_free(&line);
 	return err;
 }
 
@@ -90,7 +87,7 @@ static int stb_brightness(struct vfd_file *file, const struct vfd_stb_arg *arg)
 
 static int stb_enable(struct vfd_file *file, const struct vfd_stb_arg *arg)
 {
-	return arg->start > 1 ? -EINVAL : vfd_set_enabled(file->vfd, arg->start);
+	return arg->start > 1 ? -EINVAL : vfd_set(file->vfd, VFD_ENABLE, arg->start);
 }
 
 static int stb_reset(struct vfd_file *file, const struct vfd_stb_arg *arg)
@@ -118,10 +115,7 @@ static int stb_clear(struct vfd_file *file, const struct vfd_stb_arg *arg)
 
 	if (err)
 		return err;
-	if (file->own)
-		vfd_window_clear(file->own);
-	else
-		vfd_state_clear(&file->vfd->state);
+	vfd_screen_clear(&file->vfd->state, file->screen);
 	vfd_unlock_changed(file->vfd);
 	return 0;
 }

@@ -6,19 +6,7 @@
 
 #include "ui.h"
 
-/* Add as much of @line as leaves room for its newline, and return the new length. */
-static size_t emit_line(char *buf, size_t used, size_t room, const struct vfd_line *line)
-{
-	size_t len = min_t(size_t, line->len, room - used - 1);
-
-	while (len < line->len && (line->bytes[len] & 0xc0) == 0x80)
-		len--;
-	memcpy(buf + used, line->bytes, len);
-	buf[used + len] = '\n';
-	return used + len + 1;
-}
-
-/* sysfs gives a page, and takes all but one byte of it back. */
+/* sysfs gives a page, and takes all but one byte of it back. Each row keeps its newline. */
 static ssize_t message_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct vfd *vfd = to_vfd(dev);
@@ -29,8 +17,11 @@ static ssize_t message_show(struct device *dev, struct device_attribute *attr, c
 	err = vfd_lock(vfd);
 	if (err)
 		return err;
-	for (row = 0; row < rows; row++)
-		len = emit_line(buf, len, PAGE_SIZE - (rows - row), &vfd->state.rows[row]->line);
+	for (row = 0; row < rows; row++) {
+		len += vfd_line_encode(&vfd->state.rows[row].content.line, vfd->model.rom,
+				       buf + len, PAGE_SIZE - 1 - len - (rows - row));
+		buf[len++] = '\n';
+	}
 	vfd_unlock(vfd);
 	return len;
 }
@@ -46,95 +37,47 @@ static ssize_t message_store(struct device *dev, struct device_attribute *attr, 
 static DEVICE_ATTR_RW(message);
 
 /* A number in the state, from 0 to @max; without one, to the tube's brightest step. */
-struct vfd_setting {
+struct vfd_setting_attr {
 	struct device_attribute attr;
-	size_t offset;
 	u32 max;
 };
 
-static u32 *setting_in(struct vfd *vfd, const struct vfd_setting *setting)
+static struct vfd_setting_attr vfd_settings[VFD_SETTINGS];
+
+static enum vfd_setting setting_of(struct device_attribute *attr)
 {
-	return (void *)&vfd->state + setting->offset;
+	return container_of(attr, struct vfd_setting_attr, attr) - vfd_settings;
 }
 
 static ssize_t setting_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	const struct vfd_setting *setting = container_of(attr, struct vfd_setting, attr);
-
-	return sysfs_emit(buf, "%u\n", READ_ONCE(*setting_in(to_vfd(dev), setting)));
+	return sysfs_emit(buf, "%u\n", READ_ONCE(to_vfd(dev)->state.settings[setting_of(attr)]));
 }
 
 static ssize_t setting_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			     size_t count)
 {
-	const struct vfd_setting *setting = container_of(attr, struct vfd_setting, attr);
+	enum vfd_setting setting = setting_of(attr);
 	struct vfd *vfd = to_vfd(dev);
-	u32 value;
-	int err;
+	u32 value, max = vfd_settings[setting].max ?: vfd->model.max_brightness;
 
-	if (kstrtou32(buf, 10, &value) || value > (setting->max ?: vfd->model.max_brightness))
+	if (kstrtou32(buf, 10, &value) || value > max)
 		return -EINVAL;
-
-	err = vfd_lock(vfd);
-	if (err)
-		return err;
-	*setting_in(vfd, setting) = value;
-	vfd->state.rouse |= value && setting_in(vfd, setting) == &vfd->state.enable;
-	vfd_unlock_changed(vfd);
-	return count;
+	return vfd_set(vfd, setting, value) ?: count;
 }
 
-static struct vfd_setting setting_scroll_step_ms = {
-	.attr = __ATTR(scroll_step_ms, 0644, setting_show, setting_store),
-	.offset = offsetof(struct vfd_state, scroll_step_ms),
-	.max = U32_MAX,
-};
+#define SETTING(name)	__ATTR(name, 0644, setting_show, setting_store)
 
-static struct vfd_setting setting_scroll_pause_ms = {
-	.attr = __ATTR(scroll_pause_ms, 0644, setting_show, setting_store),
-	.offset = offsetof(struct vfd_state, scroll_pause_ms),
-	.max = U32_MAX,
-};
-
-static struct vfd_setting setting_scroll_passes = {
-	.attr = __ATTR(scroll_passes, 0644, setting_show, setting_store),
-	.offset = offsetof(struct vfd_state, scroll_passes),
-	.max = U32_MAX,
-};
-
-static struct vfd_setting setting_scroll_gap = {
-	.attr = __ATTR(scroll_gap, 0644, setting_show, setting_store),
-	.offset = offsetof(struct vfd_state, scroll_gap),
-	.max = U8_MAX,
-};
-
-static struct vfd_setting setting_idle_ms = {
-	.attr = __ATTR(idle_ms, 0644, setting_show, setting_store),
-	.offset = offsetof(struct vfd_state, idle_ms),
-	.max = U32_MAX,
-};
-
-static struct vfd_setting setting_idle_brightness = {
-	.attr = __ATTR(idle_brightness, 0644, setting_show, setting_store),
-	.offset = offsetof(struct vfd_state, idle_brightness),
-};
-
-static struct vfd_setting setting_refresh_ms = {
-	.attr = __ATTR(refresh_ms, 0644, setting_show, setting_store),
-	.offset = offsetof(struct vfd_state, refresh_ms),
-	.max = U32_MAX,
-};
-
-static struct vfd_setting setting_enable = {
-	.attr = __ATTR(enable, 0644, setting_show, setting_store),
-	.offset = offsetof(struct vfd_state, enable),
-	.max = 1,
-};
-
-static struct vfd_setting setting_lamp_test = {
-	.attr = __ATTR(lamp_test, 0644, setting_show, setting_store),
-	.offset = offsetof(struct vfd_state, lamp_test),
-	.max = 1,
+static struct vfd_setting_attr vfd_settings[VFD_SETTINGS] = {
+	[VFD_SCROLL_STEP_MS]	= { SETTING(scroll_step_ms), U32_MAX },
+	[VFD_SCROLL_PAUSE_MS]	= { SETTING(scroll_pause_ms), U32_MAX },
+	[VFD_SCROLL_PASSES]	= { SETTING(scroll_passes), U32_MAX },
+	[VFD_SCROLL_GAP]	= { SETTING(scroll_gap), U8_MAX },
+	[VFD_IDLE_MS]		= { SETTING(idle_ms), U32_MAX },
+	[VFD_IDLE_BRIGHTNESS]	= { SETTING(idle_brightness) },
+	[VFD_REFRESH_MS]	= { SETTING(refresh_ms), U32_MAX },
+	[VFD_ENABLE]		= { SETTING(enable), 1 },
+	[VFD_LAMP_TEST]		= { SETTING(lamp_test), 1 },
 };
 
 /* Only a frame knows whether a line fits, so this waits for one of the last write. */
@@ -144,11 +87,11 @@ static ssize_t scrolling_show(struct device *dev, struct device_attribute *attr,
 	bool moves;
 	int err;
 
-	vfd_end_holds(vfd);
+	vfd_show_pending(vfd);
 	err = vfd_wait_sent(vfd) ?: vfd_lock(vfd);
 	if (err)
 		return err;
-	moves = vfd->frame.moves;
+	moves = vfd_scene_moves(&vfd->scene);
 	vfd_unlock(vfd);
 	return sysfs_emit(buf, "%d\n", moves);
 }
@@ -234,16 +177,16 @@ static DEVICE_ATTR_RO(model);
 
 static struct attribute *vfd_attrs[] = {
 	&dev_attr_message.attr,
-	&setting_scroll_step_ms.attr.attr,
-	&setting_scroll_pause_ms.attr.attr,
-	&setting_scroll_passes.attr.attr,
-	&setting_scroll_gap.attr.attr,
+	&vfd_settings[VFD_SCROLL_STEP_MS].attr.attr,
+	&vfd_settings[VFD_SCROLL_PAUSE_MS].attr.attr,
+	&vfd_settings[VFD_SCROLL_PASSES].attr.attr,
+	&vfd_settings[VFD_SCROLL_GAP].attr.attr,
 	&dev_attr_scrolling.attr,
-	&setting_idle_ms.attr.attr,
-	&setting_idle_brightness.attr.attr,
-	&setting_refresh_ms.attr.attr,
-	&setting_enable.attr.attr,
-	&setting_lamp_test.attr.attr,
+	&vfd_settings[VFD_IDLE_MS].attr.attr,
+	&vfd_settings[VFD_IDLE_BRIGHTNESS].attr.attr,
+	&vfd_settings[VFD_REFRESH_MS].attr.attr,
+	&vfd_settings[VFD_ENABLE].attr.attr,
+	&vfd_settings[VFD_LAMP_TEST].attr.attr,
 	&dev_attr_brightness.attr,
 	&dev_attr_icons.attr,
 	&dev_attr_available_icons.attr,

@@ -3,6 +3,7 @@
 #ifndef VFD_UI_H
 #define VFD_UI_H
 
+#include "../input/writer.h"
 #include "../vfd.h"
 
 /* access.c */
@@ -10,8 +11,10 @@
 int vfd_lock(struct vfd *vfd);
 void vfd_unlock(struct vfd *vfd);
 void vfd_unlock_changed(struct vfd *vfd);
+void vfd_unlock_if_marked(struct vfd *vfd);
+int vfd_feed(struct vfd_writer *writer, const u8 *bytes, size_t len);
 int vfd_set_message(struct vfd *vfd, const char *text, size_t len);
-int vfd_set_enabled(struct vfd *vfd, bool enabled);
+int vfd_set(struct vfd *vfd, enum vfd_setting setting, u32 value);
 int vfd_request_reset(struct vfd *vfd);
 /* These two are safe in any context. */
 int vfd_set_brightness(struct vfd *vfd, unsigned int brightness);
@@ -30,9 +33,9 @@ static inline int devm_vfd_leds_add(struct vfd *vfd) { return 0; }
 #endif
 
 /* The cores of the kernel deal in bytes, one to a cell. */
-static inline struct vfd_cell vfd_latin1_cell(u8 byte)
+static inline u32 vfd_latin1_char(u8 byte)
 {
-	return (struct vfd_cell) { .ch = vfd_takes_cell(byte) ? byte : '?' };
+	return vfd_takes_cell(byte) ? byte : '?';
 }
 
 #ifdef CONFIG_VFD_CHARLCD

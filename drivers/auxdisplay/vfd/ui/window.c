@@ -5,96 +5,81 @@
 
 #include "file.h"
 
-/* The window that the file has put above the rows, or NULL. */
-static struct vfd_window *vfd_file_overlay(const struct vfd_file *file)
+static bool vfd_file_has_window(const struct vfd_file *file)
 {
-	return file->own && !vfd_window_is_row(file->own) ? file->own : NULL;
+	return !vfd_window_is_row(file->screen.rows);
 }
 
-/* Make @window the file's, and return the one for the caller to free. */
-static struct vfd_window *vfd_file_swap_window(struct vfd_file *file, struct vfd_window *window)
+static void vfd_window_destroy(struct vfd_window *window)
 {
-	struct vfd_window *old = vfd_file_overlay(file);
+	vfd_window_free(window);
+	kfree(window);
+}
 
+/* Make @window the file's screen. If the file had a window of its own, that goes. */
+static void vfd_file_move_to(struct vfd_file *file, struct vfd_window *window)
+{
 	lockdep_assert_held(&file->vfd->lock);
-	if (old)
-		vfd_state_remove_window(&file->vfd->state, old);
-	file->own = window;
-	return old;
+	if (vfd_file_has_window(file)) {
+		vfd_scene_remove(&file->vfd->scene, file->screen.rows);
+		vfd_window_destroy(file->screen.rows);
+	}
+	file->screen = (struct vfd_screen) { window, 1 };
+	vfd_writer_set_screen(file->writer, file->screen);
 }
 
-static int vfd_file_take(struct vfd_file *file, struct vfd_window **window, unsigned int row)
+static int vfd_file_add_window(struct vfd_file *file, const struct vfd_area *area)
 {
-	struct vfd_state *state = &file->vfd->state;
-	int err = vfd_lock(file->vfd);
+	struct vfd *vfd = file->vfd;
+	struct vfd_window *window;
+	int err;
 
-	if (err)
-		return err;
-	if (*window && !vfd_file_overlay(file) && state->num_windows == VFD_MAX_WINDOWS) {
-		vfd_unlock(file->vfd);
+	if (!vfd_file_has_window(file) && vfd->scene.num_windows == VFD_MAX_WINDOWS)
 		return -EBUSY;
-	}
 
-	if (*window)
-		vfd_state_add_window(state, *window);
-	*window = vfd_file_swap_window(file, *window ?: state->rows[row]);
-	vfd_writer_init(file->writer, state->model, file->own);
-	vfd_unlock_changed(file->vfd);
-	return 0;
+	window = kzalloc(sizeof(*window), GFP_KERNEL_ACCOUNT);
+	if (!window)
+		return -ENOMEM;
+	err = vfd_window_init(window, &vfd->state, area) ?: vfd_scene_add(&vfd->scene, window);
+	if (err)
+		vfd_window_destroy(window);
+	else
+		vfd_file_move_to(file, window);
+	return err;
 }
 
 int vfd_file_set_window(struct vfd_file *file, const struct vfd_area *area)
 {
-	const struct vfd_model *model = &file->vfd->model;
-	struct vfd_window *window = NULL;
+	struct vfd *vfd = file->vfd;
 	int err;
 
-	err = vfd_area_check(model, area);
+	err = vfd_area_check(&vfd->model, area);
 	if (err)
 		return err;
-	if (!(area->flags & VFD_AREA_ROW)) {
-		window = kvmalloc(vfd_window_size(area->count), GFP_KERNEL_ACCOUNT);
-		if (!window)
-			return -ENOMEM;
-		vfd_window_init(window, model, area);
-	}
+	if (mutex_lock_interruptible(&file->lock))
+		return -ERESTARTSYS;
 
-	err = mutex_lock_interruptible(&file->lock) ? -ERESTARTSYS : 0;
+	err = vfd_lock(vfd);
 	if (!err) {
-		err = vfd_file_take(file, &window, area->row);
-		mutex_unlock(&file->lock);
+		if (area->flags & VFD_AREA_ROW)
+			vfd_file_move_to(file, &vfd->state.rows[area->row]);
+		else
+			err = vfd_file_add_window(file, area);
+		vfd_unlock_changed(vfd);
 	}
-	kvfree(window);
+	mutex_unlock(&file->lock);
 	return err;
 }
 
 /* The file closes. This works on a display that is gone, too. */
 void vfd_file_drop_window(struct vfd_file *file)
 {
-	struct vfd_window *window;
-
-	if (!vfd_file_overlay(file))
+	if (!vfd_file_has_window(file))
 		return;
 
 	mutex_lock(&file->vfd->lock);
-	window = vfd_file_swap_window(file, NULL);
+	vfd_file_move_to(file, file->vfd->state.rows);
 	vfd_unlock_changed(file->vfd);
-	kvfree(window);
-}
-
-/* Whether one of the file's lines is still in a pass that was counted by @pass or before. */
-static bool vfd_file_in_pass(const struct vfd_file *file, u32 pass)
-{
-	const struct vfd_state *state = &file->vfd->state;
-	unsigned int row;
-
-	for (row = 0; row < vfd_own_rows(state->model, file->own); row++) {
-		const struct vfd_view *view = &vfd_own_row(state, file->own, row)->view;
-
-		if (view->moves && (int)(view->pass - pass) <= 0)
-			return true;
-	}
-	return false;
 }
 
 int vfd_file_wait_pass(struct vfd_file *file)
@@ -103,19 +88,19 @@ int vfd_file_wait_pass(struct vfd_file *file)
 	u32 pass, seen;
 	int err;
 
-	vfd_end_holds(vfd);
+	vfd_show_pending(vfd);
 	err = vfd_wait_sent(vfd) ?: vfd_lock(vfd);
 	if (err)
 		return err;
 
-	pass = vfd->frame.pass;
+	pass = vfd->scene.pass;
 	vfd->state.waiters++;
 	vfd_wake(vfd);
-	while (!err && vfd_file_in_pass(file, pass)) {
-		seen = vfd->frame.pass;
+	while (!err && vfd_scene_in_pass(&vfd->scene, file->screen, pass)) {
+		seen = vfd->scene.pass;
 		vfd_unlock(vfd);
 		err = wait_event_interruptible(vfd->finish, READ_ONCE(vfd->gone) ||
-					       READ_ONCE(vfd->frame.pass) != seen);
+					       READ_ONCE(vfd->scene.pass) != seen);
 		mutex_lock(&vfd->lock);
 		if (vfd->gone)
 			err = -ENODEV;

@@ -6,7 +6,7 @@
 #include <linux/errno.h>
 #include <linux/string.h>
 
-#include "state.h"
+#include "writer.h"
 
 /* The number of the icon whose name is the @len bytes at @name, or -EINVAL. */
 int vfd_icon_find(const struct vfd_model *model, const char *name, size_t len)

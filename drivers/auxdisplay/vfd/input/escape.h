@@ -18,6 +18,18 @@ enum vfd_token {
 	VFD_TOKEN_ANSI,		/* one that moves or erases; see final and params */
 };
 
+/* What the parser has seen of the current sequence. */
+enum vfd_escape_step {
+	VFD_ESC_OUTSIDE,	/* nothing */
+	VFD_ESC_START,		/* ESC */
+	VFD_ESC_INTERMEDIATE,	/* ESC ( and its kin */
+	VFD_ESC_STRING,		/* ESC ] and its kin, up to BEL or ESC \ */
+	VFD_ESC_CSI,		/* ESC [ */
+	VFD_ESC_PARAMETERS,	/* and some of its numbers */
+	VFD_ESC_CHARLCD,	/* ESC [ L */
+	VFD_ESC_ARGUMENTS,	/* and x, y or G, up to a semicolon */
+};
+
 /**
  * struct vfd_escape - a parser, all zero outside a sequence
  * @x: the column to move to, or VFD_ESCAPE_KEEP
@@ -27,10 +39,10 @@ enum vfd_token {
  * @glyph: the user glyph to define
  * @num_rows: how many of @rows were given
  * @rows: five dots each, the leftmost in bit 4
- * @step: private
- * @len: private
- * @prefix: private
- * @args: private
+ * @step: see there
+ * @len: characters in @args, or the index into @params
+ * @prefix: a sign that makes an ANSI sequence a private one
+ * @args: of charlcd's longer escapes
  */
 struct vfd_escape {
 	s16 x, y;
@@ -39,7 +51,7 @@ struct vfd_escape {
 	u8 glyph;
 	u8 num_rows;
 	u8 rows[VFD_GLYPH_ROWS];
-	u8 step;
+	enum vfd_escape_step step;
 	u8 len;
 	char prefix;
 	char args[22];
@@ -50,7 +62,7 @@ bool vfd_escape_drop_bare(struct vfd_escape *esc, u32 next);
 
 static inline bool vfd_escape_is_open(const struct vfd_escape *esc)
 {
-	return esc->step;
+	return esc->step != VFD_ESC_OUTSIDE;
 }
 
 #endif

@@ -12,17 +12,6 @@
 
 #define PARAM_MAX	9999
 
-enum {
-	OUTSIDE,
-	AFTER_ESC,
-	INTERMEDIATE,	/* ESC ( B and its kin */
-	STRING,		/* ESC ] and its kin, up to BEL or ESC \ */
-	CSI,
-	PARAMETERS,	/* of a CSI sequence */
-	AFTER_CSI_L,
-	ARGUMENTS,	/* of ESC[Lx, ESC[Ly or ESC[LG, up to a semicolon */
-};
-
 static enum vfd_token parse_move(struct vfd_escape *esc)
 {
 	const char *at = esc->args, *end = at + esc->len;
@@ -75,7 +64,7 @@ static enum vfd_token take_argument(struct vfd_escape *esc, char c)
 
 	esc->args[esc->len++] = c;
 	if (esc->len < sizeof(esc->args))
-		esc->step = ARGUMENTS;
+		esc->step = VFD_ESC_ARGUMENTS;
 	return VFD_TOKEN_NONE;
 }
 
@@ -98,12 +87,12 @@ static enum vfd_token take_csi(struct vfd_escape *esc, char c)
 		return end_csi(esc, c);
 
 	if (c == ';')
-		esc->len += esc->len < ARRAY_SIZE(esc->params);
+		esc->len = min_t(u8, esc->len + 1, ARRAY_SIZE(esc->params));
 	else if (!isdigit(c))
 		esc->prefix = c;
 	else if (esc->len < ARRAY_SIZE(esc->params))
 		esc->params[esc->len] = min(esc->params[esc->len] * 10 + c - '0', PARAM_MAX);
-	esc->step = PARAMETERS;
+	esc->step = VFD_ESC_PARAMETERS;
 	return VFD_TOKEN_NONE;
 }
 
@@ -114,7 +103,7 @@ static enum vfd_token take_first_of_csi(struct vfd_escape *esc, char c)
 	if (c != 'L')
 		return take_csi(esc, c);
 
-	esc->step = AFTER_CSI_L;
+	esc->step = VFD_ESC_CHARLCD;
 	return VFD_TOKEN_NONE;
 }
 
@@ -126,11 +115,11 @@ static enum vfd_token take_after_esc(struct vfd_escape *esc, char c)
 		return VFD_TOKEN_CLEAR;
 
 	if (c == '[')
-		esc->step = CSI;
+		esc->step = VFD_ESC_CSI;
 	else if (strchr("]PX^_", c))
-		esc->step = STRING;
+		esc->step = VFD_ESC_STRING;
 	else if (c < '0')
-		esc->step = INTERMEDIATE;
+		esc->step = VFD_ESC_INTERMEDIATE;
 	return VFD_TOKEN_NONE;
 }
 
@@ -140,9 +129,9 @@ static enum vfd_token take_after_esc(struct vfd_escape *esc, char c)
  */
 bool vfd_escape_drop_bare(struct vfd_escape *esc, u32 next)
 {
-	if (esc->step != AFTER_ESC || next == '[' || next == ']' || next == '(')
+	if (esc->step != VFD_ESC_START || next == '[' || next == ']' || next == '(')
 		return false;
-	esc->step = OUTSIDE;
+	esc->step = VFD_ESC_OUTSIDE;
 	return true;
 }
 
@@ -152,40 +141,40 @@ bool vfd_escape_drop_bare(struct vfd_escape *esc, u32 next)
  */
 enum vfd_token vfd_escape_feed(struct vfd_escape *esc, u32 ch)
 {
-	u8 step = esc->step;
+	enum vfd_escape_step step = esc->step;
 
-	esc->step = OUTSIDE;
+	esc->step = VFD_ESC_OUTSIDE;
 	if (ch == ESC) {
-		esc->step = AFTER_ESC;
+		esc->step = VFD_ESC_START;
 		esc->len = 0;
 		esc->prefix = 0;
 		memset(esc->params, 0, sizeof(esc->params));
 		return VFD_TOKEN_NONE;
 	}
-	if (step == STRING && ch != '\n') {
+	if (step == VFD_ESC_STRING && ch != '\n') {
 		if (ch != BEL)
-			esc->step = STRING;
+			esc->step = VFD_ESC_STRING;
 		return VFD_TOKEN_NONE;
 	}
 	if (ch < ' ' || ch > '~')
 		return VFD_TOKEN_CHAR;
 
 	switch (step) {
-	case AFTER_ESC:
+	case VFD_ESC_START:
 		return take_after_esc(esc, ch);
-	case INTERMEDIATE:
+	case VFD_ESC_INTERMEDIATE:
 		if (ch < '0')
-			esc->step = INTERMEDIATE;
+			esc->step = VFD_ESC_INTERMEDIATE;
 		return VFD_TOKEN_NONE;
-	case CSI:
+	case VFD_ESC_CSI:
 		return take_first_of_csi(esc, ch);
-	case PARAMETERS:
+	case VFD_ESC_PARAMETERS:
 		return take_csi(esc, ch);
-	case AFTER_CSI_L:
+	case VFD_ESC_CHARLCD:
 		if (ch != 'x' && ch != 'y' && ch != 'G')
 			return VFD_TOKEN_LETTER;
 		return take_argument(esc, ch);
-	case ARGUMENTS:
+	case VFD_ESC_ARGUMENTS:
 		return take_argument(esc, ch);
 	default:
 		return VFD_TOKEN_CHAR;

@@ -1,0 +1,241 @@
+// SPDX-License-Identifier: GPL-2.0
+/* From bytes to the terminal's actions: text, control characters and charlcd's escapes. */
+
+#include <linux/kernel.h>
+#include <linux/string.h>
+
+#include "terminal.h"
+
+/* LCDd sends its arrows as these codes of an HD44780's ROM. The left one is ESC. */
+#define LCDD_ARROW_RIGHT	0x1a
+#define ARROW_LEFT		0x2190
+#define ARROW_RIGHT		0x2192
+
+/* Edit cells, starting @by cells from the cursor. */
+static void edit_by(struct vfd_terminal *term, int by)
+{
+	vfd_terminal_edit_at(term, vfd_terminal_cell(term) + by, term->cursor.y);
+}
+
+static int take_char(struct vfd_terminal *term, u32 ch)
+{
+	switch (ch) {
+	case '\r':	/* see vfd_terminal_take() */
+		return 0;
+	case '\n':
+	case 0x85:	/* next line */
+	case 0x2028:	/* line separator */
+	case 0x2029:	/* paragraph separator */
+		vfd_terminal_end_line(term);
+		return 0;
+	case '\f':
+		vfd_terminal_clear(term);
+		return 0;
+	case '\b':
+		edit_by(term, -1);
+		vfd_terminal_blank(term, term->cursor.x, term->cursor.x + 1);
+		return 0;
+	case '\t':
+		return vfd_terminal_put(term, ' ');
+	case LCDD_ARROW_RIGHT:
+		/* Outside editing, this is the end mark of a DOS text file. */
+		return vfd_terminal_put(term, term->cursor.mode == VFD_EDITING ? ARROW_RIGHT : ch);
+	default:
+		return vfd_terminal_put(term, ch);
+	}
+}
+
+/* ESC[L and this letter. */
+static void take_letter(struct vfd_terminal *term, char letter)
+{
+	struct vfd_commands *commands = &term->commands;
+
+	switch (letter) {
+	case 'D':
+		commands->marks |= VFD_MARK_ACTIVITY;
+		commands->enable = VFD_ON;
+		break;
+	case '+':
+		commands->enable = VFD_ON;
+		break;
+	case 'd':
+	case '-':
+		commands->enable = VFD_OFF;
+		break;
+	case '*':
+		commands->marks |= VFD_MARK_FLASH;
+		break;
+	case 'C':
+	case 'B':
+		commands->blink = VFD_ON;
+		break;
+	case 'c':
+	case 'b':
+		commands->blink = VFD_OFF;
+		break;
+	case 'l':
+		edit_by(term, -1);
+		break;
+	case 'r':
+		edit_by(term, 1);
+		break;
+	case 'k':
+		edit_by(term, 0);
+		vfd_terminal_blank(term, term->cursor.x, term->width);
+		break;
+	case 'L':
+	case 'R':
+		edit_by(term, 0);
+		vfd_terminal_shift(term, letter == 'L' ? 1 : -1);
+		break;
+	case 'I':
+		vfd_terminal_clear(term);
+		commands->marks |= VFD_MARK_RESET;
+		commands->enable = VFD_ON;
+		commands->blink = VFD_OFF;
+		break;
+	}
+}
+
+static void take_move(struct vfd_terminal *term, const struct vfd_escape *esc)
+{
+	vfd_terminal_edit_at(term, esc->x == VFD_ESCAPE_KEEP ? vfd_terminal_cell(term) : esc->x,
+			     esc->y == VFD_ESCAPE_KEEP ? term->cursor.y : esc->y);
+	term->cursor.addressed = true;
+}
+
+static void take_glyph(struct vfd_commands *commands, const struct vfd_escape *esc)
+{
+	u8 *num_rows = &commands->num_glyph_rows[esc->glyph];
+
+	memcpy(commands->glyph_rows[esc->glyph], esc->rows, esc->num_rows);
+	*num_rows = max(*num_rows, esc->num_rows);
+}
+
+static void take_charlcd(struct vfd_terminal *term, enum vfd_token token, u32 ch)
+{
+	struct vfd_draft *draft;
+
+	switch (token) {
+	case VFD_TOKEN_CLEAR:
+		vfd_terminal_clear(term);
+		break;
+	case VFD_TOKEN_HOME:
+		vfd_terminal_edit_at(term, 0, 0);
+		break;
+	case VFD_TOKEN_MOVE:
+		take_move(term, &term->cursor.escape);
+		break;
+	case VFD_TOKEN_GLYPH:
+		take_glyph(&term->commands, &term->cursor.escape);
+		break;
+	default:
+		take_letter(term, ch);
+	}
+
+	/* The LF that echo adds to an escape must not clear the row. */
+	draft = term->cursor.y < term->num_rows ? vfd_draft(term) : &term->drafts[0];
+	if (draft->input == VFD_NO_INPUT)
+		draft->input = VFD_NO_TEXT;
+}
+
+/* CR starts editing. But after "ESC[2K CR", what follows is a line like any other. */
+static void carriage_return(struct vfd_terminal *term)
+{
+	struct vfd_cursor *cursor = &term->cursor;
+
+	if (cursor->mode == VFD_EDITING || !cursor->erased) {
+		vfd_terminal_edit_at(term, 0, cursor->y);
+		return;
+	}
+	if (cursor->mode == VFD_OVERWRITING)
+		cursor->mode = VFD_APPENDING;
+	cursor->x = 0;
+	vfd_draft(term)->moved = true;
+}
+
+/* Take one character, whatever it is. */
+int vfd_terminal_take(struct vfd_terminal *term, u32 ch)
+{
+	struct vfd_cursor *cursor = &term->cursor;
+	enum vfd_token token;
+	bool lone_cr;
+	int err;
+
+	if (cursor->addressed && cursor->mode == VFD_EDITING &&
+	    vfd_escape_drop_bare(&cursor->escape, ch)) {
+		err = vfd_terminal_put(term, ARROW_LEFT);
+		if (err)
+			return err;
+	}
+
+	token = vfd_escape_feed(&cursor->escape, ch);
+	if (token == VFD_TOKEN_NONE)
+		return 0;
+
+	/* A CR moves the cursor only once it is clear that no LF follows. */
+	lone_cr = cursor->after_cr && ch != '\r' && ch != '\n';
+	cursor->after_cr = ch == '\r';
+
+	/* Blanks that are followed by a move or an escape were no file's tail, but a line. */
+	if (cursor->blanks && (lone_cr || token != VFD_TOKEN_CHAR || ch == '\b')) {
+		err = vfd_terminal_start_line(term);
+		if (err)
+			return err;
+	}
+	if (lone_cr)
+		carriage_return(term);
+
+	if (token == VFD_TOKEN_CHAR)
+		return take_char(term, ch);
+	if (token == VFD_TOKEN_ANSI)
+		return vfd_terminal_ansi(term, &cursor->escape);
+	take_charlcd(term, token, ch);
+	return 0;
+}
+
+static int take_all(struct vfd_terminal *term, const u32 *chars, unsigned int count)
+{
+	unsigned int i;
+	int err = 0;
+
+	for (i = 0; i < count && !err; i++)
+		err = vfd_terminal_take(term, chars[i]);
+	return err;
+}
+
+/* Whether @byte, which was outside any sequence, has just gone to the end of the line. */
+static bool was_appended(const struct vfd_cursor *cursor, u8 byte)
+{
+	return cursor->mode == VFD_APPENDING && byte >= ' ' && byte <= '~' &&
+	       vfd_decoder_takes_ascii(&cursor->decoder);
+}
+
+int vfd_terminal_feed(struct vfd_terminal *term, const u8 *bytes, size_t len)
+{
+	struct vfd_cursor *cursor = &term->cursor;
+	const u8 *end = bytes + len;
+	u32 chars[VFD_DECODE_MAX];
+	int err = 0;
+
+	while (bytes < end && !err) {
+		bool in_sequence = vfd_escape_is_open(&cursor->escape);
+		u8 byte = *bytes++;
+
+		err = take_all(term, chars, vfd_decode(&cursor->decoder, byte, chars));
+		if (!err && !in_sequence && was_appended(cursor, byte))
+			bytes += vfd_terminal_put_ascii(term, bytes, end - bytes);
+	}
+	return err;
+}
+
+/* Feed the end of the file. */
+int vfd_terminal_end(struct vfd_terminal *term)
+{
+	u32 chars[VFD_DECODE_MAX];
+	int err = take_all(term, chars, vfd_decode_end(&term->cursor.decoder, chars));
+
+	if (term->cursor.after_cr)
+		carriage_return(term);
+	return err;
+}

@@ -1,0 +1,193 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * What the bytes written to one file mean, as Documentation/reference/writing.md
+ * describes it. A terminal works on drafts of its screen's rows, and never sees the
+ * display's state. Whatever returns an error may sleep.
+ */
+#ifndef VFD_TERMINAL_H
+#define VFD_TERMINAL_H
+
+#include "../state/state.h"
+#include "escape.h"
+
+/**
+ * enum vfd_mode - where the cursor is, and so what the next input does
+ *
+ *   mode         the cursor is        a character           an ANSI move
+ *   ON_OLD_LINE  on an earlier line   starts a new line     goes to EDITING
+ *   BELOW        under the last row   starts a new line     indents that line
+ *   APPENDING    at its line's end    is added              goes to OVERWRITING
+ *   OVERWRITING  inside its line      replaces a character  counts characters
+ *   EDITING      on a cell            replaces that cell    counts cells
+ *
+ * @VFD_ON_OLD_LINE: a file starts here, and LF leads here
+ * @VFD_BELOW: the last row's LF leads here instead
+ * @VFD_APPENDING: the file writes a line of its own, which may be long and scroll
+ * @VFD_OVERWRITING: likewise
+ * @VFD_EDITING: CR, backspace and charlcd's moves lead here from every mode
+ */
+enum vfd_mode {
+	VFD_ON_OLD_LINE,
+	VFD_BELOW,
+	VFD_APPENDING,
+	VFD_OVERWRITING,
+	VFD_EDITING,
+};
+
+/**
+ * struct vfd_cursor - where a file is in its text; it carries over from write to write
+ * @decoder: bytes of a character that is not whole yet
+ * @escape: a sequence that is not whole yet
+ * @mode: see there
+ * @last: in VFD_EDITING, the character just put, which an accent may still change
+ * @x: the column; between lines, the one at which the next line starts
+ * @blanks: those that were written between lines, and count only if text follows
+ * @saved_x: by ESC 7
+ * @y: the row; in VFD_EDITING, it may be one that the screen lacks
+ * @saved_y: by ESC 7
+ * @changed_rows: a bit for each row that the file has changed
+ * @rows_in_use: the rows down to the file's last line; 0 if it has written none
+ * @erased: the file has emptied the row, and written nothing since
+ * @addressed: since its last LF, the file has used charlcd's ESC[Lx or ESC[Ly
+ * @after_cr: the last character was CR, and LF may follow
+ */
+struct vfd_cursor {
+	struct vfd_decoder decoder;
+	struct vfd_escape escape;
+	enum vfd_mode mode;
+	u32 last;
+	u16 x;
+	u16 blanks;
+	u16 saved_x;
+	u8 y;
+	u8 saved_y;
+	u8 changed_rows;
+	u8 rows_in_use;
+	bool erased;
+	bool addressed;
+	bool after_cr;
+};
+
+/**
+ * enum vfd_input - the most that one write has had for a row; a file's tail must not wipe it
+ *
+ *   input      an empty line    a line of blanks
+ *   NO_INPUT   clears the row   replaces the line
+ *   NO_TEXT    does nothing     replaces the line
+ *   SOME_TEXT  does nothing     does nothing
+ *
+ * @VFD_NO_INPUT: nothing
+ * @VFD_NO_TEXT: blanks, or one of charlcd's escapes
+ * @VFD_SOME_TEXT: any other character
+ */
+enum vfd_input {
+	VFD_NO_INPUT,
+	VFD_NO_TEXT,
+	VFD_SOME_TEXT,
+};
+
+/**
+ * struct vfd_draft - one row as the current write will leave it
+ * @content: it starts as a copy of the window's
+ * @change: of the line: VFD_UNCHANGED, VFD_CONTINUED or VFD_REPLACED
+ * @input: see there
+ * @moved: the cursor has a new place in this row
+ */
+struct vfd_draft {
+	struct vfd_content content;
+	enum vfd_change change;
+	enum vfd_input input;
+	bool moved;
+};
+
+enum vfd_switch { VFD_LEAVE, VFD_OFF, VFD_ON };
+
+/**
+ * struct vfd_commands - what the current write asks for beside text
+ * @marks: VFD_MARK_* for the whole display
+ * @enable: the screen is lit
+ * @blink: the cursor blinks
+ * @glyph_rows: the top rows of each user glyph
+ * @num_glyph_rows: how many of those are set
+ */
+struct vfd_commands {
+	u32 marks;
+	enum vfd_switch enable;
+	enum vfd_switch blink;
+	u8 glyph_rows[VFD_GLYPHS][VFD_GLYPH_ROWS];
+	u8 num_glyph_rows[VFD_GLYPHS];
+};
+
+/**
+ * struct vfd_terminal - a write in progress
+ * @model: the tube
+ * @num_rows: of the screen
+ * @width: cells in each of them
+ * @last_row: the last of them that the cursor was in
+ * @cursor: see there
+ * @commands: see there
+ * @open_line: the line that the file was writing, until the write changes it and it
+ *	moves into its draft; so other writers cannot cut into it
+ * @drafts: one for each row, and one that swallows the text for rows beyond
+ */
+struct vfd_terminal {
+	const struct vfd_model *model;
+	unsigned int num_rows;
+	unsigned int width;
+	unsigned int last_row;
+	struct vfd_cursor cursor;
+	struct vfd_commands commands;
+	struct vfd_line open_line;
+	struct vfd_draft drafts[VFD_MAX_ROWS + 1];
+};
+
+static inline bool vfd_is_in_line(const struct vfd_cursor *cursor)
+{
+	return cursor->mode == VFD_APPENDING || cursor->mode == VFD_OVERWRITING;
+}
+
+static inline bool vfd_is_between_lines(const struct vfd_cursor *cursor)
+{
+	return cursor->mode == VFD_ON_OLD_LINE || cursor->mode == VFD_BELOW;
+}
+
+/* The draft of the cursor's row. */
+static inline struct vfd_draft *vfd_draft(struct vfd_terminal *term)
+{
+	return &term->drafts[term->cursor.y < term->num_rows ? term->cursor.y : term->num_rows];
+}
+
+/* The line that the file is writing; only for vfd_is_in_line(). */
+static inline const struct vfd_line *vfd_own_line(struct vfd_terminal *term)
+{
+	return vfd_draft(term)->change ? &vfd_draft(term)->content.line : &term->open_line;
+}
+
+/* controls.c; after an error, such as -EMSGSIZE, the drafts are of no use */
+
+int vfd_terminal_take(struct vfd_terminal *term, u32 ch);
+int vfd_terminal_feed(struct vfd_terminal *term, const u8 *bytes, size_t len);
+int vfd_terminal_end(struct vfd_terminal *term);
+
+/* ansi.c */
+
+int vfd_terminal_ansi(struct vfd_terminal *term, const struct vfd_escape *esc);
+
+/* terminal.c */
+
+unsigned int vfd_terminal_cell(struct vfd_terminal *term);
+unsigned int vfd_terminal_column(struct vfd_terminal *term);
+void vfd_terminal_edit_at(struct vfd_terminal *term, int x, unsigned int y);
+void vfd_terminal_clear_row(struct vfd_terminal *term, unsigned int y);
+void vfd_terminal_clear(struct vfd_terminal *term);
+void vfd_terminal_restart_row(struct vfd_terminal *term);
+int vfd_terminal_start_line(struct vfd_terminal *term);
+void vfd_terminal_end_line(struct vfd_terminal *term);
+int vfd_terminal_put(struct vfd_terminal *term, u32 ch);
+size_t vfd_terminal_put_ascii(struct vfd_terminal *term, const u8 *bytes, size_t len);
+void vfd_terminal_blank(struct vfd_terminal *term, unsigned int first, unsigned int end);
+int vfd_terminal_insert(struct vfd_terminal *term, unsigned int blanks);
+void vfd_terminal_delete(struct vfd_terminal *term, unsigned int count);
+void vfd_terminal_shift(struct vfd_terminal *term, int left);
+
+#endif

@@ -1,0 +1,277 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Where a write meets the display's state: its beginning and its commit. */
+
+#include <linux/errno.h>
+#include <linux/slab.h>
+#include <linux/string.h>
+
+#include "writer.h"
+
+/* A file that writes to all rows, or NULL for want of memory. */
+struct vfd_writer *vfd_writer_new(struct vfd_state *state)
+{
+	struct vfd_writer *writer = kzalloc(sizeof(*writer), GFP_KERNEL_ACCOUNT);
+	unsigned int y;
+	int err;
+
+	if (!writer)
+		return NULL;
+
+	writer->term.model = state->model;
+	vfd_writer_set_screen(writer, vfd_all_rows(state));
+	err = vfd_line_init(&writer->line) ?: vfd_line_init(&writer->term.open_line);
+	for (y = 0; y <= state->model->rows && !err; y++)
+		err = vfd_line_init(&writer->term.drafts[y].content.line);
+	if (err) {
+		vfd_writer_free(writer);
+		return NULL;
+	}
+	return writer;
+}
+
+void vfd_writer_free(struct vfd_writer *writer)
+{
+	unsigned int y;
+
+	for (y = 0; y <= VFD_MAX_ROWS; y++)
+		vfd_line_free(&writer->term.drafts[y].content.line);
+	vfd_line_free(&writer->term.open_line);
+	vfd_line_free(&writer->line);
+	kfree(writer);
+}
+
+/* Start anew, as a file that has just been opened on @screen. */
+void vfd_writer_set_screen(struct vfd_writer *writer, struct vfd_screen screen)
+{
+	writer->screen = screen;
+	writer->term.num_rows = screen.num_rows;
+	writer->term.width = screen.rows->count;
+	writer->cursor = (struct vfd_cursor) {};
+	writer->guessed = false;
+}
+
+/* The file was rewound: its next text is a new line in the top row. */
+void vfd_writer_rewind(struct vfd_writer *writer)
+{
+	struct vfd_cursor *cursor = &writer->cursor;
+
+	*cursor = (struct vfd_cursor) {
+		.decoder.encoding = cursor->decoder.encoding,
+		.changed_rows = cursor->changed_rows,
+		.rows_in_use = cursor->rows_in_use,
+	};
+}
+
+/* A fixed line goes on as the text that it reads back as. */
+static int copy_as_text(struct vfd_line *to, const struct vfd_line *from, const struct vfd_rom *rom)
+{
+	u8 bytes[5 * VFD_MAX_CELLS];
+
+	if (!from->fixed)
+		return vfd_line_copy(to, from);
+	return vfd_line_decode(to, bytes, vfd_line_encode(from, rom, bytes, sizeof(bytes)), NULL);
+}
+
+/* With O_APPEND, the screen's open line is the file's own, and there may be none. */
+static int join_open_line(struct vfd_terminal *term, const struct vfd_state *state)
+{
+	unsigned int y = term->num_rows > 1 ? state->cursor_row : 0;
+	const struct vfd_content *content = &term->drafts[y].content;
+	struct vfd_cursor *cursor = &term->cursor;
+	bool open = content->ending != VFD_ENDED;
+
+	if (open != vfd_is_in_line(cursor)) {
+		cursor->mode = open ? VFD_APPENDING : VFD_ON_OLD_LINE;
+		cursor->x = 0;
+		cursor->blanks = 0;
+	}
+	if (!open)
+		return 0;
+	cursor->y = y;
+	term->last_row = y;
+	return copy_as_text(&term->open_line, &content->line, term->model->rom);
+}
+
+static int begin_draft(struct vfd_draft *draft, const struct vfd_content *content)
+{
+	struct vfd_line line = draft->content.line;
+
+	*draft = (struct vfd_draft) { .content = *content };
+	draft->content.line = line;
+	return vfd_line_copy(&draft->content.line, &content->line);
+}
+
+int vfd_writer_begin(struct vfd_writer *writer, const struct vfd_state *state, bool append)
+{
+	struct vfd_terminal *term = &writer->term;
+	unsigned int y;
+	int err;
+
+	term->cursor = writer->cursor;
+	term->last_row = writer->cursor.y;
+	memset(&term->commands, 0, sizeof(term->commands));
+	for (y = 0; y < term->num_rows; y++) {
+		err = begin_draft(&term->drafts[y], &writer->screen.rows[y].content);
+		if (err)
+			return err;
+	}
+
+	/* A guess on the screen is no part of the line, so it cannot be appended to. */
+	if (append && !writer->guessed && term->cursor.mode != VFD_EDITING)
+		return join_open_line(term, state);
+	if (vfd_is_in_line(&term->cursor))
+		return vfd_line_copy(&term->open_line, &writer->line);
+	return 0;
+}
+
+/* Bring the drafts into their final form. This is the last step that can fail. */
+static int finish_drafts(struct vfd_terminal *term)
+{
+	struct vfd_draft *draft;
+	int err;
+
+	for (draft = term->drafts; draft < term->drafts + term->num_rows; draft++) {
+		bool goes_on = draft == vfd_draft(term) && vfd_is_in_line(&term->cursor);
+
+		if (!draft->change)
+			continue;
+		if (draft->content.ending == VFD_UNFINISHED && !goes_on)
+			draft->content.ending = VFD_OPEN;
+		err = vfd_line_recount(&draft->content.line);
+		if (err)
+			return err;
+	}
+
+	draft = vfd_draft(term);
+	if (draft->moved)
+		draft->content.cursor = vfd_terminal_cell(term);
+	return 0;
+}
+
+/* Only what the write has changed is stored, so others may have written since it began. */
+static void store_draft(struct vfd_state *state, struct vfd_window *window, struct vfd_draft *draft)
+{
+	if (draft->change) {
+		vfd_window_swap_line(state, window, &draft->content.line, draft->change);
+		window->content.shift = draft->content.shift;
+	}
+	if (draft->moved)
+		window->content.cursor = draft->content.cursor;
+	if (draft->change || draft->moved)
+		window->content.ending = draft->content.ending;
+	window->written = true;
+	vfd_window_mark(state, window, VFD_TOUCHED);
+}
+
+/* Set the top @count rows of a user glyph. */
+void vfd_set_glyph_rows(struct vfd_state *state, struct vfd_window *window, unsigned int glyph,
+			const u8 *rows, unsigned int count)
+{
+	unsigned int row;
+
+	for (row = 0; row < count; row++)
+		vfd_glyph_set_row(vfd_window_edit_glyph(state, window, glyph), row, rows[row]);
+}
+
+/* A file's own window cannot wake, flash or reset the display. */
+static void store_commands(struct vfd_state *state, struct vfd_window *window,
+			   const struct vfd_commands *commands)
+{
+	unsigned int i;
+
+	for (i = 0; i < VFD_GLYPHS; i++)
+		if (commands->num_glyph_rows[i])
+			vfd_set_glyph_rows(state, window, i, commands->glyph_rows[i],
+					   commands->num_glyph_rows[i]);
+	if (commands->enable != VFD_LEAVE)
+		vfd_window_switch(state, window, commands->enable == VFD_ON);
+	if (commands->blink != VFD_LEAVE)
+		vfd_window_set_blink(state, window, commands->blink == VFD_ON);
+	if (vfd_window_is_row(window))
+		state->changes.marks |= commands->marks;
+}
+
+static void store(struct vfd_writer *writer, struct vfd_state *state)
+{
+	struct vfd_window *rows = writer->screen.rows;
+	struct vfd_terminal *term = &writer->term;
+	unsigned int y;
+
+	for (y = 0; y < term->num_rows; y++) {
+		store_draft(state, &rows[y], &term->drafts[y]);
+		if (y == term->last_row && term->drafts[y].moved)
+			vfd_window_set_cursor(state, &rows[y], rows[y].content.cursor);
+	}
+	store_commands(state, rows, &term->commands);
+}
+
+int vfd_writer_commit(struct vfd_writer *writer, struct vfd_state *state)
+{
+	struct vfd_terminal *term = &writer->term;
+	int err = finish_drafts(term);
+
+	if (!err && vfd_is_in_line(&term->cursor))
+		err = vfd_line_copy(&writer->line, vfd_own_line(term));
+	if (err)
+		return err;
+
+	store(writer, state);
+	writer->cursor = term->cursor;
+	writer->guessed = false;
+	return 0;
+}
+
+/* No rest is about to follow for any line on the file's screen. */
+void vfd_writer_finish_lines(const struct vfd_writer *writer, struct vfd_state *state)
+{
+	struct vfd_window *window = writer->screen.rows;
+
+	for (; window < writer->screen.rows + writer->screen.num_rows; window++) {
+		if (window->content.ending != VFD_ENDED)
+			window->content.ending = VFD_OPEN;
+		vfd_window_mark(state, window, VFD_TOUCHED);
+	}
+}
+
+/*
+ * Show the bytes that wait for the rest of a character as if the file ended here.
+ * The file itself stays where it was, so the rest can still come and replace them.
+ */
+int vfd_writer_guess(struct vfd_writer *writer, struct vfd_state *state)
+{
+	struct vfd_terminal *term = &writer->term;
+	int err = vfd_writer_begin(writer, state, false);
+
+	if (err)
+		return err;
+	/* Two bytes of "€" would fill two cells, and the whole sign would replace only one. */
+	if (term->cursor.mode == VFD_EDITING || term->cursor.after_cr)
+		term->cursor.decoder.len = 1;
+	err = vfd_terminal_end(term) ?: finish_drafts(term);
+	if (err)
+		return err;
+
+	store(writer, state);
+	vfd_writer_finish_lines(writer, state);
+	writer->guessed = true;
+	return 0;
+}
+
+/* The file is closed, after its last commit. Its lines replace the whole screen. */
+void vfd_writer_close(const struct vfd_writer *writer, struct vfd_state *state)
+{
+	const struct vfd_cursor *cursor = &writer->cursor;
+	struct vfd_window *rows = writer->screen.rows;
+	unsigned int y;
+
+	if (vfd_is_in_line(cursor) && rows[cursor->y].content.ending == VFD_UNFINISHED) {
+		rows[cursor->y].content.ending = VFD_ABANDONED;
+		vfd_window_mark(state, &rows[cursor->y], VFD_TOUCHED);
+	}
+
+	if (!cursor->rows_in_use)
+		return;
+	for (y = cursor->rows_in_use; y < writer->screen.num_rows; y++)
+		if (!(cursor->changed_rows & BIT(y)))
+			vfd_window_clear(state, &rows[y]);
+}
