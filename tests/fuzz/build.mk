@@ -33,6 +33,8 @@ $(OUT)/%.o: %.c $(HEADERS) $(EMPTY)
 	mkdir -p $(@D)
 	clang $(FLAGS) $(SANITIZE) -fsanitize=fuzzer-no-link $(TRACE) -c -o $@ $<
 
+include tests/fuzz/release/build.mk
+
 $(OUT)/libvfd.so: $(PURE) tests/host/unicode/model.c $(HEADERS) $(EMPTY)
 	clang $(FLAGS) -shared -fPIC -o $@ $(filter %.c,$^)
 

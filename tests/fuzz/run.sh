@@ -10,14 +10,20 @@ VFD_TOP=$(cd "$(dirname "$0")/../.." && pwd)
 
 name=${1:-}
 [ -f "$TOP/tests/fuzz/fuzz-$name.c" ] ||
-	die "no fuzzer '$name'; there are decode, icons, split, terminal and writer"
+	die "no fuzzer '$name'; there are decode, icons, release, slowest, split, terminal and writer"
 shift
 
+[ "$name" != release ] || need git
 need make clang libclang-rt-dev libc6-dev libvterm-dev
-out=$BUILD/fuzz
-program=$out/fuzz-$name
-[ "${1:-}" != --seeded ] || program=$out/seeded-$name
-locked "$out" make -s -j "$JOBS" -C "$TOP" -f tests/fuzz/build.mk OUT="$out" "$program"
+out=$BUILD/fuzz kind=fuzz sanitize=
+case ${1:-}:$name in
+--seeded:*) kind=seeded ;;
+# The other fuzzers look for bad memory accesses. These two need their speed.
+*:release | *:slowest) out=$BUILD/fuzz/quick sanitize=SANITIZE=-O2 ;;
+esac
+program=$out/$kind-$name
+locked "$out" make -s -j "$JOBS" -C "$TOP" -f tests/fuzz/build.mk OUT="$out" ${sanitize:+"$sanitize"} \
+	"$program"
 
 # Older sanitizer runtimes crash at start under a kernel with much address randomisation.
 if setarch -R true 2>/dev/null; then fixed="setarch -R"; else fixed=; fi
@@ -26,4 +32,4 @@ words=$TOP/tests/fuzz/words.dict
 	ASAN_OPTIONS=abort_on_error=1 UBSAN_OPTIONS=abort_on_error=1 \
 		exec $fixed "$program" "$words" "$2" "$out/$name-seeded-finding"
 exec $fixed "$program" -dict="$words" -max_len=256 -len_control=0 \
-	-timeout=60 -print_funcs=0 -artifact_prefix="$out/$name-" "$@"
+	-timeout=60 -print_funcs=0 -artifact_prefix="$BUILD/fuzz/$name-" "$@"

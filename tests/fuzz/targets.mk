@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 
-FUZZER ?= decode icons split terminal writer
+FUZZER ?= decode icons release split terminal writer
 FUZZ_SECONDS ?= 300
 
 .PHONY: fuzz

@@ -12,6 +12,14 @@ for run in decode:10000 icons:20000 split:10000 terminal:1500 writer:4000; do
 		tests/fuzz/run.sh "$name" --seeded "$inputs"
 done
 
+name="today's stages do what the release's did, in 4000 inputs"
+[ ! -e .git ] || need git
+if git cat-file -e 'a22fc79^{commit}' 2>/dev/null; then
+	check_quiet "$name" tests/fuzz/run.sh release --seeded 4000
+else
+	skip "$name" "the git history lacks commit a22fc79"
+fi
+
 # The same generator from another compiler, with nothing behind it.
 echo 'int LLVMFuzzerTestOneInput(void) { return 0; }' >"$BUILD/fuzz/nothing.c"
 gcc -o "$BUILD/fuzz/nothing" tests/fuzz/seeded.c "$BUILD/fuzz/nothing.c" || exit

@@ -1,0 +1,21 @@
+# SPDX-License-Identifier: GPL-2.0
+# The release's stages, from the git history, as a library that exports only its engine.
+
+RELEASE_COMMIT := a22fc79
+RELEASE := $(OUT)/$(RELEASE_COMMIT)
+RELEASE_STAGES := wire text layout state frame controller
+
+$(RELEASE)/Makefile:
+	mkdir -p $(@D)
+	git archive $(RELEASE_COMMIT) $(DRIVER) include tests/fuzz Makefile | tar -C $(@D) -xm
+
+$(RELEASE)/librelease.so: tests/fuzz/release/release.c tests/fuzz/release/engine.h \
+		$(RELEASE)/Makefile $(EMPTY)
+	cd $(RELEASE) && clang -O2 -g -Wall -Werror -fshort-wchar -shared -fPIC -fvisibility=hidden \
+		-include tests/fuzz/shim.h -I$(OUT) -I$(DRIVER) -Iinclude/uapi -Itests/fuzz -o $@ \
+		$(CURDIR)/$< $(DRIVER)/models.c $(RELEASE_STAGES:%=$(DRIVER)/%/*.c) \
+		tests/fuzz/check.c tests/fuzz/display.c tests/fuzz/shim.c
+
+$(OUT)/tests/fuzz/fuzz-release.o $(OUT)/tests/fuzz/release/today.o: tests/fuzz/release/engine.h
+$(OUT)/fuzz-release $(OUT)/seeded-release: $(OUT)/tests/fuzz/release/today.o \
+	$(RELEASE)/librelease.so
