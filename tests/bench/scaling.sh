@@ -33,6 +33,7 @@ grow() {
 	rise=$(calculate 2 "($middle > 1.05 * $small ? $middle - $small : 0.05 * $small)")
 	figure Growth "$1" "sizes" "$3, $4, $5"
 	figure Growth "$1" "CPU at each, us" "$small, $middle, $large"
+	figure Growth "$1" "CPU at the largest, us" "$large"
 	figure Growth "$1" "later slope / earlier slope" \
 		"$(calculate 2 "($large - $middle) / ($5 - $4) / ($rise / ($4 - $3))")"
 }
