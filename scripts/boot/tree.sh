@@ -25,6 +25,14 @@ supply_node() {
 	END
 }
 
+# real_controller PROPERTY: the compatible by which the driver knows that host's SPI controller.
+real_controller() {
+	case $1 in
+	'sim.host="bcm2835"') echo ', "brcm,bcm2835-spi"' ;;
+	'sim.host="pi5"') echo ', "snps,dw-apb-ssi"' ;;
+	esac
+}
+
 # display_nodes N PART BUS [PROPERTY...]: a display, on a simulator of its own.
 display_nodes() {
 	n=$1 part=$2 bus=$3
@@ -35,7 +43,7 @@ display_nodes() {
 	display="compatible = \"$compatible\"; test,tube = \"tube$n\";"
 	reset="reset-gpios = <&sim$n 3 1>;"
 	select="cs-gpios = <&sim$n 2 1>;"
-	simulator='' host=''
+	simulator='' host='' controller=''
 	[ "$command_set" != 10937 ] || select=
 	[ "$part" != 20t202da2ja ] || reset=
 	for property; do
@@ -45,7 +53,7 @@ display_nodes() {
 		display.*) display="$display ${property#*.};" ;;
 		*,font=*) tube="$tube ${property#*,};" display="$display $property;" ;;
 		tube.*) tube="$tube ${property#*.};" ;;
-		sim.*) simulator="$simulator ${property#*.};" ;;
+		sim.*) simulator="$simulator ${property#*.};" controller=$controller$(real_controller "$property") ;;
 		spi.*) host="$host ${property#*.};" ;;
 		num-chars=* | display-*-chars=*) tube="$tube $property;" display="$display $property;" ;;
 		supplies)
@@ -70,7 +78,7 @@ display_nodes() {
 	case $bus in
 	spi) cat <<-END ;;
 			spi$n: spi {
-				compatible = "linux,vfd-sim-spi";
+				compatible = "linux,vfd-sim-spi"$controller;
 				#address-cells = <1>;
 				#size-cells = <0>;
 				$host

@@ -68,7 +68,7 @@ void capture_configure(struct capture *capture, const struct capture_options *op
 	char why[128];
 
 	*config = tube_default_config(choose_model(options->model));
-	config->sheets_only = true;
+	config->tolerant = true;
 	config->reversed = options->reverse;
 	if (options->size)
 		choose_size(config, options->size);

@@ -9,6 +9,7 @@ static const char *const meanings[TUBE_RULES] = {
 	[RULE_RESET_PULSE]	= "the pulse was too short to reach the tube",
 	[RULE_RESET_WAIT]	= "the clock ran while reset was low",
 	[RULE_FRAMING]		= "select rose inside a byte or a command, or stayed low after one",
+	[RULE_CLOCK_IDLE]	= "the clock was low at an edge of the strobe: use SPI mode 3",
 	[RULE_UNDOCUMENTED]	= "this model has no such command, address or code",
 	[RULE_FORBIDDEN]	= "this model must not be given that command or value",
 	[RULE_START_UP]		= "the start-up was incomplete or out of order",

@@ -24,9 +24,15 @@ struct spi_controller;
  * @name: the value of the simulator's "host" property
  * @spi_clock_hz: divided by an even number to give the SPI clock; 0 for any rate
  * @idle_spi_clock_hz: what that clock drops to, unknown to the driver, while idle
+ * @lowest_hz: the SPI clock goes no slower
+ * @states_lowest: the SPI driver says so in min_speed_hz; else it just clocks faster than asked
+ * @hides_rate: it leaves a transfer's effective_speed_hz at 0
  * @polls: whether the SPI driver polls through @bytes at @hz, or sleeps until an interrupt
  * @idle_clocks: clock periods that pass unused between the bytes of one transfer
  * @late_polarity: the clock takes its idle level in a transfer, after select has fallen
+ * @prepares: the SPI driver has a prepare_message(), which need not set that level
+ * @own_messages: it runs messages itself, and keeps no delay while select is low
+ * @drops_select: the controller's own chip select rises after each transfer
  * @linked: the pins and the SPI controller are behind a link that sleeps
  * @gpio_select: SPI chip selects are GPIO lines
  * @unbinds_at_shutdown: the SPI driver's shutdown removes its devices
@@ -36,9 +42,15 @@ struct sim_host {
 	const char *name;
 	u32 spi_clock_hz;
 	u32 idle_spi_clock_hz;
+	u32 lowest_hz;
+	bool states_lowest;
+	bool hides_rate;
 	bool (*polls)(unsigned int bytes, u32 hz);
 	u8 idle_clocks;
 	bool late_polarity;
+	bool prepares;
+	bool own_messages;
+	bool drops_select;
 	bool linked;
 	bool gpio_select;
 	bool unbinds_at_shutdown;

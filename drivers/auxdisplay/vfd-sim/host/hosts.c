@@ -27,12 +27,14 @@ static const struct sim_host sim_hosts[] = {
 	{
 		.name = "plain",
 		.polls = plain_polls,
+		.prepares = true,
 	}, {
 		.name = "bcm2835",
 		.spi_clock_hz = 500000000,
 		.idle_spi_clock_hz = 200000000,
 		.polls = bcm2835_polls,
 		.idle_clocks = 1,
+		.prepares = true,
 		.gpio_select = true,
 		.unbinds_at_shutdown = true,
 		.reboot_frees_pins = true,
@@ -42,9 +44,36 @@ static const struct sim_host sim_hosts[] = {
 		.idle_spi_clock_hz = 200000000,
 		.polls = never_polls,
 		.late_polarity = true,
+		.drops_select = true,
 		.linked = true,
 		.gpio_select = true,
 		.reboot_frees_pins = true,
+	}, {
+		.name = "s3c64xx",
+		.hides_rate = true,
+		.polls = plain_polls,
+		.late_polarity = true,
+		.prepares = true,
+		.gpio_select = true,
+	}, {
+		.name = "meson-gx",
+		.lowest_hz = 325000,
+		.states_lowest = true,
+		.hides_rate = true,
+		.polls = never_polls,
+		.prepares = true,
+		.gpio_select = true,
+	}, {
+		.name = "sun20i-d1",
+		.lowest_hz = 187500,
+		.polls = never_polls,
+		.late_polarity = true,
+	}, {
+		.name = "tegra114",
+		.hides_rate = true,
+		.polls = never_polls,
+		.own_messages = true,
+		.gpio_select = true,
 	},
 };
 
@@ -57,6 +86,8 @@ const struct sim_host *sim_find_host(struct device *dev)
 	for (i = 0; i < ARRAY_SIZE(sim_hosts); i++)
 		if (!strcmp(name, sim_hosts[i].name))
 			return &sim_hosts[i];
-	dev_err(dev, "unknown host \"%s\": choose plain, bcm2835 or pi5\n", name);
+	dev_err(dev,
+		"unknown host \"%s\": choose plain, bcm2835, pi5, s3c64xx, meson-gx, sun20i-d1 or tegra114\n",
+		name);
 	return NULL;
 }

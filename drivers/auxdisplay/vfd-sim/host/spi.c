@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * An SPI controller on the board's lines, with a Raspberry Pi's limits.
+ * An SPI controller on the board's lines, with the habits of the board's host.
  *
  * Like hardware, it makes perfect edges whatever the CPU does: it gives them
  * to the tubes with computed times, then waits until those times have come.
@@ -27,6 +27,8 @@
  * @board: its lines
  * @controller: as the SPI core knows it
  * @clock_hz: what its divider really divides; 0 if it gives any rate
+ * @lowest_hz: the slowest that it clocks
+ * @drops_select: its chip select is low only while a transfer runs
  * @transfers: those with data so far
  * @interrupts: how many of them ended in one
  */
@@ -34,6 +36,8 @@ struct sim_spi {
 	struct sim_board *board;
 	struct spi_controller *controller;
 	u32 clock_hz;
+	u32 lowest_hz;
+	bool drops_select;
 	unsigned int transfers;
 	unsigned int interrupts;
 };
@@ -68,11 +72,12 @@ static void sim_spi_set_polarity(struct spi_device *spi)
 
 static int sim_spi_prepare_message(struct spi_controller *controller, struct spi_message *message)
 {
-	sim_spi_set_polarity(message->spi);
+	if (!to_sim_spi(message->spi)->board->host->late_polarity)
+		sim_spi_set_polarity(message->spi);
 	return 0;
 }
 
-static void sim_spi_set_cs(struct spi_device *spi, bool high)
+static void sim_spi_drive_select(struct spi_device *spi, bool high)
 {
 	struct sim_socket *socket = spi_get_ctldata(spi);
 	struct sim_board *board = to_sim_spi(spi)->board;
@@ -80,6 +85,12 @@ static void sim_spi_set_cs(struct spi_device *spi, bool high)
 	if (socket)
 		sim_drive(board, sim_select_line(socket - board->sockets), high,
 			  sim_link_write(board));
+}
+
+static void sim_spi_set_cs(struct spi_device *spi, bool high)
+{
+	if (!to_sim_spi(spi)->drops_select)
+		sim_spi_drive_select(spi, high);
 }
 
 /* Whether this transfer is to fail, and if so after how many @bits. */
@@ -108,12 +119,13 @@ static bool sim_spi_fails(struct sim_socket *socket, unsigned int *bits)
 static u32 sim_spi_set_rate(struct sim_spi *priv, struct spi_transfer *transfer)
 {
 	u32 believed_hz = priv->board->host->spi_clock_hz, divider;
+	u32 hz = max(transfer->speed_hz, priv->lowest_hz);
 
 	if (!believed_hz) {
-		transfer->effective_speed_hz = transfer->speed_hz;
-		return DIV_ROUND_UP((u32)NSEC_PER_SEC / 2, transfer->speed_hz);
+		transfer->effective_speed_hz = hz;
+		return DIV_ROUND_UP((u32)NSEC_PER_SEC / 2, hz);
 	}
-	divider = round_up(DIV_ROUND_UP(believed_hz, transfer->speed_hz), 2);
+	divider = round_up(DIV_ROUND_UP(believed_hz, hz), 2);
 	transfer->effective_speed_hz = believed_hz / divider;
 	return div_u64((u64)divider * (NSEC_PER_SEC / 2), priv->clock_hz);
 }
@@ -175,6 +187,8 @@ static int sim_spi_transfer_one(struct spi_controller *controller, struct spi_de
 		sim_spi_set_polarity(spi);
 	}
 	sim_spi_read_registers(board, SIM_SPI_READS_BEFORE);
+	if (priv->drops_select)
+		sim_spi_drive_select(spi, false);
 
 	end = sim_spi_shift(spi, transfer, bits, half_ns, sim_link_write(board));
 	priv->transfers++;
@@ -185,7 +199,39 @@ static int sim_spi_transfer_one(struct spi_controller *controller, struct spi_de
 		sim_spin_until(end);
 	else
 		sim_spi_sleep_until(priv, end);
+	if (priv->drops_select)
+		sim_spi_drive_select(spi, true);
+	if (board->host->hides_rate)
+		transfer->effective_speed_hz = 0;
 	return fails ? -EIO : 0;
+}
+
+/* An empty transfer ends the message, with success. A delay counts only once select has risen. */
+static int sim_spi_own_message(struct spi_controller *controller, struct spi_message *message)
+{
+	struct spi_device *spi = message->spi;
+	struct spi_transfer *transfer;
+	int err = 0;
+
+	sim_spi_set_polarity(spi);
+	list_for_each_entry(transfer, &message->transfers, transfer_list) {
+		bool last;
+
+		sim_spi_drive_select(spi, false);
+		if (transfer->len)
+			err = sim_spi_transfer_one(controller, spi, transfer);
+		last = err || !transfer->len ||
+		       list_is_last(&transfer->transfer_list, &message->transfers);
+		if (last || transfer->cs_change) {
+			sim_spi_drive_select(spi, true);
+			spi_transfer_delay_exec(transfer);
+		}
+		if (last)
+			break;
+	}
+	message->status = err;
+	spi_finalize_current_message(controller);
+	return err;
 }
 
 static void sim_spi_free_select(void *line)
@@ -246,6 +292,9 @@ static int sim_spi_probe(struct platform_device *pdev)
 	host = priv->board->host;
 	priv->clock_hz = device_property_read_bool(dev, "idle-clock") ? host->idle_spi_clock_hz :
 									host->spi_clock_hz;
+	priv->lowest_hz = host->lowest_hz;
+	device_property_read_u32(dev, "lowest-hz", &priv->lowest_hz);
+	priv->drops_select = host->drops_select && device_property_read_bool(dev, "own-select");
 
 	device_set_node(&controller->dev, dev_fwnode(dev));
 	controller->bus_num = -1;
@@ -256,13 +305,19 @@ static int sim_spi_probe(struct platform_device *pdev)
 		controller->mode_bits |= SPI_CPHA;
 	controller->bits_per_word_mask = SPI_BPW_MASK(8);
 	controller->max_speed_hz = SIM_SPI_MAX_HZ;
+	if (host->states_lowest)
+		controller->min_speed_hz = priv->lowest_hz;
 	controller->setup = sim_spi_setup;
-	if (!host->late_polarity)
+	if (host->prepares)
 		controller->prepare_message = sim_spi_prepare_message;
 	controller->set_cs = sim_spi_set_cs;
-	controller->transfer_one = sim_spi_transfer_one;
+	if (host->own_messages)
+		controller->transfer_one_message = sim_spi_own_message;
+	else
+		controller->transfer_one = sim_spi_transfer_one;
 
-	if (host->gpio_select && !device_property_present(dev, "cs-gpios")) {
+	if (host->gpio_select && !device_property_present(dev, "cs-gpios") &&
+	    !device_property_read_bool(dev, "own-select")) {
 		err = sim_spi_use_gpio_selects(dev, priv);
 		if (err)
 			return err;

@@ -178,7 +178,7 @@ void tube_look(struct tube *tube)
 		view.brightness = view.lit ? tube->chip.brightness : 0;
 	}
 	if (undefined && !tube->undefined_lit &&
-	    !(tube->config.sheets_only && tube->family->lights_any_time))
+	    !(tube->config.tolerant && tube->family->lights_any_time))
 		tube_broke(tube, RULE_UNDEFINED_RAM);
 	tube->undefined_lit = undefined;
 	tube->point_pending = false;

@@ -25,11 +25,13 @@ enum tube_rule {
 	RULE_RESET_PULSE,
 	RULE_RESET_WAIT,
 	RULE_POWER_WAIT,
+	RULE_POWER_OFF,
 	RULE_CLEAR_WAIT,
 	/* The one maximum */
 	RULE_CLOCK_HIGH_MAX,
 	/* Protocol */
 	RULE_FRAMING,
+	RULE_CLOCK_IDLE,
 	RULE_UNDOCUMENTED,
 	RULE_FORBIDDEN,
 	RULE_START_UP,
@@ -59,6 +61,8 @@ struct tube;
  * @no_select: there is no chip select, and a byte's top bit starts a command
  * @high_bit_first: the order of a byte's bits
  * @samples_on_fall: data is taken as the clock falls, and not as it rises
+ * @strobed: select is a strobe, at both of whose edges the clock must be high
+ * @spare_bits: the clock pulses that may follow a command's last byte
  * @lights_any_time: its sheet does not ask for RAM to be written before it is shown
  * @max_brightness: the number of steps
  * @steps: the &enum tube_step that its start-up needs
@@ -78,6 +82,8 @@ struct tube;
 struct tube_family {
 	u32 limit_ns[TUBE_TIMES];
 	bool no_select, high_bit_first, samples_on_fall;
+	bool strobed;
+	u8 spare_bits;
 	bool lights_any_time;
 	u8 max_brightness;
 	u8 steps;
@@ -122,6 +128,7 @@ struct tube_font {
  * @connect: fills in its icons, if it has any
  * @uram: the URAM content that it needs, or NULL
  * @reset_pulse_ns: its shortest reset, if that is not the family's
+ * @power_wait_ns: its wait after power-on, likewise
  * @shape: what a cell looks like
  * @adram: what ADRAM does
  * @width: text cells in a row
@@ -135,7 +142,7 @@ struct tube_font {
  * @ports: it has the PT6302's commands for ports and test mode
  * @right_to_left: the first address is the rightmost cell
  * @no_reset: it has no reset pin
- * @clock_rests_high: the clock may stay high between bytes, whatever the family says
+ * @clock_rests_high: real ones let the clock stay high between bytes, against their sheet
  */
 struct tube_model {
 	const char *compatible;
@@ -144,7 +151,7 @@ struct tube_model {
 	struct tube_font fonts[TUBE_FONTS];
 	void (*connect)(struct tube *tube);
 	const u8 *uram;
-	u32 reset_pulse_ns;
+	u32 reset_pulse_ns, power_wait_ns;
 	enum tube_shape shape;
 	enum tube_adram adram;
 	u8 width, min_width, max_width;
@@ -171,7 +178,7 @@ struct tube_model {
  * @switched: a bit for each &enum tube_supply that follows its line
  * @reversed: the cells run the other way than the model's
  * @no_reset: reset is not wired, and the tube resets itself at power-on
- * @sheets_only: allow all that the sheet allows, even if our own driver must not do it
+ * @tolerant: allow all that a real tube takes, even if our own driver must not do it
  */
 struct tube_config {
 	const struct tube_model *model;
@@ -181,7 +188,7 @@ struct tube_config {
 	u8 switched;
 	bool reversed;
 	bool no_reset;
-	bool sheets_only;
+	bool tolerant;
 };
 
 extern const struct tube_family tube_pt6302, tube_ml9289, tube_cig, tube_cig_gray, tube_10937;

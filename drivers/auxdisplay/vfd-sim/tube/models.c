@@ -74,7 +74,6 @@ static const struct tube_model tube_models[] = {
 		.min_width = 1,
 		.max_width = 16,
 	}, {
-		/* No sheet was found. Its libraries ask for this reset, and rest the clock high. */
 		.compatible = "samsung,16lf01",
 		.family = &tube_10937,
 		.rom = "10937",
@@ -101,8 +100,10 @@ static const struct tube_model tube_models[] = {
 		.rows = 2,
 		.no_reset = true,
 	}, {
+		/* The wait is that of the slowest module, Futaba's M202MD15FA. */
 		.compatible = "princeton,pt6314",
 		.family = &tube_pt6314,
+		.power_wait_ns = 100000000,
 		.fonts = { { "001", "pt6314-001" }, { "002", "pt6314-002" } },
 		.shape = SHAPE_5X8,
 		.adram = ADRAM_UNUSED,

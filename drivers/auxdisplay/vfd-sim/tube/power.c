@@ -50,6 +50,9 @@ static void switch_vdd(struct tube *tube, bool on, s64 now)
 {
 	struct tube_wire *wire = &tube->wire;
 
+	if (on)
+		tube_judge(tube, RULE_POWER_OFF, now - wire->power_at);
+
 	/* A reset pulse only counts from the time that there is power. */
 	wire->reset_at = now;
 	wire->power_at = now;

@@ -2,6 +2,7 @@
 /*
  * The serial interface of the PT6314 and of Noritake's CU-U modules: an HD44780's
  * instructions, one in each strobe of two bytes. They differ in the function set.
+ * No sheet shows a longer strobe, but owners send a PT6314 a whole row in one.
  */
 #include "tube.h"
 
@@ -211,7 +212,9 @@ static void hd_second_byte(struct tube *tube, bool data, u8 byte)
 	struct tube_chip *chip = &tube->chip;
 	bool dims = chip->after_function_set;
 
-	if (data && !dims && !chip->in_cgram && !chip->shifts && !chip->cursor)
+	if (tube->length > 1)
+		tube->only_address = -1;
+	else if (data && !dims && !chip->in_cgram && !chip->shifts && !chip->cursor)
 		tube->only_address = chip->pointer;
 	if (!data && byte >= HD_SET_CGRAM && !chip->cursor)
 		tube->only_address = HD_NOWHERE;
@@ -228,12 +231,17 @@ static void hd_second_byte(struct tube *tube, bool data, u8 byte)
 	tube_broke_if(tube, !(chip->steps & STEP_SCAN) && !chip->upset, RULE_START_UP);
 }
 
+static bool hd_takes_more(const struct tube *tube)
+{
+	return tube->command == (HD_START | HD_DATA) && !hd_is_cu_u(tube);
+}
+
 static void hd_byte(struct tube *tube, u8 byte)
 {
 	u8 start = tube->command & ~HD_DATA;
 
 	/* A read is forbidden: it makes the data pin an output, against the host's. */
-	if (tube->length > 1)
+	if (tube->length > 1 && !hd_takes_more(tube))
 		tube_broke(tube, RULE_FRAMING);
 	else if (!tube->length && start == (HD_START | HD_READ))
 		tube_broke(tube, RULE_FORBIDDEN);
@@ -274,6 +282,7 @@ static void hd_scramble(struct tube *tube)
 	.limit_ns[RULE_SELECT_HOLD]	= 500,		/* tDKSTB */	\
 	.limit_ns[RULE_SELECT_HIGH]	= 500,		/* tWSTB */	\
 	.high_bit_first = true,						\
+	.strobed = true,						\
 	.max_brightness = HD_LEVELS,					\
 	.slots = HD_SLOTS,						\
 	.slot_bytes = TUBE_COLUMNS,					\
@@ -292,6 +301,8 @@ const struct tube_family tube_pt6314 = {
 	.limit_ns[RULE_BYTE_GAP]	= 1000,		/* tWAIT */
 	.limit_ns[RULE_RESET_PULSE]	= 500,		/* tWRE */
 	.limit_ns[RULE_POWER_WAIT]	= 100000,	/* tRES */
+	.limit_ns[RULE_POWER_OFF]	= 100000000,	/* tOFF, of Samsung's and Newhaven's */
+	.spare_bits = 1,				/* NEC draws a 17th pulse */
 };
 
 /*

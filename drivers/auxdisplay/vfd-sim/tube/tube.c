@@ -19,9 +19,11 @@ const char *const tube_rule_names[TUBE_RULES] = {
 	[RULE_RESET_PULSE]	= "reset-pulse",
 	[RULE_RESET_WAIT]	= "reset-wait",
 	[RULE_POWER_WAIT]	= "power-wait",
+	[RULE_POWER_OFF]	= "power-off",
 	[RULE_CLEAR_WAIT]	= "clear-wait",
 	[RULE_CLOCK_HIGH_MAX]	= "clock-high-max",
 	[RULE_FRAMING]		= "framing",
+	[RULE_CLOCK_IDLE]	= "clock-idle",
 	[RULE_UNDOCUMENTED]	= "undocumented",
 	[RULE_FORBIDDEN]	= "forbidden",
 	[RULE_START_UP]		= "start-up",
@@ -116,6 +118,7 @@ void tube_forget(struct tube *tube, bool by_reset)
 void tube_init(struct tube *tube, const struct tube_config *config)
 {
 	const struct tube_model *model = config->model;
+	bool may_rest_high = model->clock_rests_high && config->tolerant;
 
 	memset(tube, 0, sizeof(*tube));
 	tube->config = *config;
@@ -127,7 +130,9 @@ void tube_init(struct tube *tube, const struct tube_config *config)
 	memcpy(tube->limit_ns, tube->family->limit_ns, sizeof(tube->limit_ns));
 	if (model->reset_pulse_ns)
 		tube->limit_ns[RULE_RESET_PULSE] = model->reset_pulse_ns;
-	if (model->clock_rests_high)
+	if (model->power_wait_ns)
+		tube->limit_ns[RULE_POWER_WAIT] = model->power_wait_ns;
+	if (may_rest_high)
 		tube->limit_ns[RULE_CLOCK_HIGH_MAX] = 0;
 
 	tube->wire = (struct tube_wire) {
@@ -142,7 +147,7 @@ void tube_init(struct tube *tube, const struct tube_config *config)
 		.reset_due = TUBE_NEVER,
 		.vh_until = TUBE_LONG_AGO,
 		.selected = tube->family->no_select,
-		.idle_clock = model->clock_rests_high,
+		.idle_clock = may_rest_high,
 	};
 	tube->supply_lines = GENMASK(TUBE_SUPPLIES - 1, 0) & ~config->switched;
 	tube->supplies = config->switched & BIT(TUBE_VDD) ? 0 : tube->supply_lines;

@@ -82,6 +82,7 @@ struct tube_wire {
 	bool reset_line_low;
 	bool idle_clock;	/* the clock's level when select fell */
 	bool fresh;		/* no clock edge since select fell */
+	bool empty;		/* this strobe began with zeros, and so is no command */
 	bool fell_after_byte;	/* and the next rise will tell what that meant */
 	bool excused;		/* an injected fault cut this command short */
 	u8 shift, bits;

@@ -61,10 +61,26 @@ static bool shift_in(struct tube *tube)
 	return !wire->bits;
 }
 
+/*
+ * A start byte begins with five ones. So a strobe with only a byte of zeros is taken
+ * to do nothing, even if the clock's late rise to its resting level puts a bit in front.
+ */
+static bool begins_empty_strobe(const struct tube *tube)
+{
+	u8 late_bit = tube->wire.idle_clock ? 0 : BIT(7);
+
+	return tube->family->strobed && !tube->length && !(tube->wire.shift & ~late_bit);
+}
+
 static void end_byte(struct tube *tube, s64 now)
 {
 	struct tube_wire *wire = &tube->wire;
 
+	if (unlikely(wire->empty || begins_empty_strobe(tube))) {
+		tube_broke_if(tube, wire->empty, RULE_UNDOCUMENTED);
+		wire->empty = true;
+		return;
+	}
 	need_gap(tube, RULE_BYTE_PERIOD, now - wire->byte_at);
 	if (!tube->counts.bytes || now - wire->byte_at >= UPDATE_GAP_NS)
 		tube->counts.updates++;
@@ -83,6 +99,12 @@ static void sample(struct tube *tube, s64 now)
 		end_byte(tube, now);
 }
 
+/* The sheets give a strobe's gap only after the start byte. */
+static bool needs_byte_gap(const struct tube *tube)
+{
+	return !tube->family->strobed || tube->length < 2;
+}
+
 static void begin_byte(struct tube *tube, s64 now, s64 gap)
 {
 	struct tube_wire *wire = &tube->wire;
@@ -93,7 +115,8 @@ static void begin_byte(struct tube *tube, s64 now, s64 gap)
 	if (wire->fresh)
 		need_gap(tube, RULE_SELECT_SETUP, now - wire->select_at);
 	wire->fresh = false;
-	need_gap(tube, RULE_BYTE_GAP, gap);
+	if (needs_byte_gap(tube))
+		need_gap(tube, RULE_BYTE_GAP, gap);
 }
 
 /*
@@ -110,7 +133,8 @@ static void between_bytes(struct tube *tube, bool high, s64 now, s64 width)
 
 		wire->fell_after_byte = false;
 		begin_byte(tube, now, max(width, rest_high));
-		if (width >= tube->limit_ns[RULE_BYTE_GAP] && rest_high < wire->mode_3_gap.ns)
+		if (width >= tube->limit_ns[RULE_BYTE_GAP] && rest_high < wire->mode_3_gap.ns &&
+		    needs_byte_gap(tube))
 			wire->mode_3_gap = (struct tube_breach) { now, rest_high };
 	} else if (high != wire->idle_clock) {
 		if (!high && !wire->fresh && !tube->family->samples_on_fall)
@@ -149,6 +173,14 @@ void tube_clock(struct tube *tube, bool high, s64 now)
 		return;
 	}
 
+	/* This strobe either turns out empty or breaks a rule anyway, so the time is no matter. */
+	if (unlikely(wire->fresh && !wire->idle_clock && tube->family->strobed)) {
+		wire->fresh = false;
+		wire->clock_at = TUBE_LONG_AGO;
+		shift_in(tube);
+		return;
+	}
+
 	need_gap(tube, high ? RULE_CLOCK_LOW : RULE_CLOCK_HIGH, width);
 	if (!wire->bits)
 		between_bytes(tube, high, now, width);
@@ -171,6 +203,26 @@ void tube_data(struct tube *tube, bool high, s64 now)
 	need_gap(tube, RULE_DATA_HOLD, now - wire->sample_at);
 }
 
+static bool is_well_framed(const struct tube *tube)
+{
+	const struct tube_wire *wire = &tube->wire;
+
+	if (wire->empty)
+		return wire->bits == !wire->idle_clock;
+	if (!tube->length)
+		return !wire->bits;
+	return wire->bits <= tube->family->spare_bits && tube->family->complete(tube);
+}
+
+static bool clock_rested_high(const struct tube *tube)
+{
+	const struct tube_wire *wire = &tube->wire;
+
+	if (wire->empty)
+		return wire->clock;
+	return !tube->length || (wire->idle_clock && wire->clock);
+}
+
 static void end_command(struct tube *tube, s64 now)
 {
 	struct tube_wire *wire = &tube->wire;
@@ -181,10 +233,14 @@ static void end_command(struct tube *tube, s64 now)
 		tube->now = now;
 	}
 	if (!wire->excused) {
-		need_gap(tube, RULE_SELECT_HOLD, now - wire->sample_at);
-		if (wire->bits || (tube->length && !tube->family->complete(tube)))
-			tube_broke(tube, RULE_FRAMING);
+		bool spare = tube->length && wire->bits && tube->family->spare_bits;
+
+		need_gap(tube, RULE_SELECT_HOLD, now - (spare ? wire->byte_at : wire->sample_at));
+		tube_broke_if(tube, tube->family->strobed && !clock_rested_high(tube),
+			      RULE_CLOCK_IDLE);
+		tube_broke_if(tube, !is_well_framed(tube), RULE_FRAMING);
 	}
+	wire->empty = false;
 	wire->bits = 0;
 	tube->length = 0;
 	if (tube->only_address < 0)
