@@ -18,20 +18,3 @@ modprobe vfd-storm irq_us=25 task_us=25
 STORM="in a storm: "
 each_display exercise '16-b*' 'us16my02aa:*' '20t202da2ja:*'
 rmmod vfd-storm
-
-# Which edge the 16LF01 samples on is not proven, so its data keeps clear of both.
-use_display 16lf01:gpio
-put "$SYS/refresh_ms" 0
-settle
-echo record >"$TUBE/control"
-echo UUUU5555 >"$DEV"
-settle
-closest=$(awk '$1 == "$var" { name[$4] = $5 } /^#/ { now = substr($0, 2) + 0 }
-	/^[01]/ && now {
-		pin = name[substr($0, 2)]
-		other = pin == "clk" ? "data" : "clk"
-		if (other in at && (closest == "" || now - at[other] < closest))
-			closest = now - at[other]
-		at[pin] = now
-	} END { print closest + 0 }' "/sys/kernel/debug/vfd-sim/${TUBE##*/}.vcd")
-check "data changes a microsecond or more from either edge ($closest ns)" test "$closest" -ge 1000

@@ -63,7 +63,7 @@ refused 20 "a disabled supply" "vh-supply names a regulator that is disabled: se
 
 set -- /dev/vfd[0-9]*
 check_eq "only the five that can work are bound" 5 $#
-works 12 "a three-wire tube falls back to mode 0"
+works 12 "a one-row tube does without mode 3"
 works 13 "and works on an expander"
 works 15 "a disabled neighbour does not count as sharing"
 check_eq "all without a word" "" "$(messages 12; messages 13; messages 15)"

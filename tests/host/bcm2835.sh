@@ -59,6 +59,7 @@ if [ -n "${VFD_VENDOR_TREES:-}" ]; then
 	shows Hello 8-md-06inkm 11 10 8 25
 	shows Hello cu-u 11 10 7 ""
 	shows Hello 13-st-84gink 17 27 22 ""
+	interrupts spi0.1 17 "an interrupt for its address and each cell, and no empty strobe, on a CU-U"
 else
 	CHECK_PREFIX=
 	skip "the overlays boot on the vendor's tree" "VFD_VENDOR_TREES is not set"

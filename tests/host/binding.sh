@@ -103,6 +103,13 @@ PT6302=princeton,pt6302
 node "every option" "" futaba,16-bt-131ink "$SPI reset-gpios = <&gpio 3 1>; vdd-supply = <&rail>;
 	filament-supply = <&rail>; vh-supply = <&rail>; boot-message = \"Hi\"; reverse-digits;
 	power-off-delay-us = <10000000>;"
+node "mode 3 and the select's delays" "" $PT6302 "$SPI spi-cpol; spi-cpha; spi-cs-setup-delay-ns = <1>;
+	spi-cs-hold-delay-ns = <1>; spi-cs-inactive-delay-ns = <1>;"
+node "mode 1 without a select" "" samsung,16lf01 "$SPI spi-cpha;"
+node "mode 3 without a select" spi-cpol samsung,16lf01 "$SPI spi-cpol; spi-cpha;"
+node "mode 1 with a select" spi-cpol $PT6302 "$SPI spi-cpha;"
+node "mode 2" spi-cpha $PT6302 "$SPI spi-cpol;"
+node "a mode on GPIO" spi-cp $PT6302 "$CLK $DATA $CS spi-cpol; spi-cpha;"
 node "too long a delay" "maximum of 10000000" $PT6302 "$SPI power-off-delay-us = <10000001>;"
 node "a slower GPIO clock" "" $PT6302 "$CLK $DATA $CS clock-frequency = <1000>;"
 node "too slow a GPIO clock" "minimum of 1000" $PT6302 "$CLK $DATA $CS clock-frequency = <999>;"

@@ -20,7 +20,7 @@ vfd-y				+= controller/commands.o controller/tube.o
 vfd-y				+= controller/10937.o controller/cig.o
 vfd-y				+= controller/pt6302.o controller/pt6314.o
 
-vfd-spi-y			:= bus/spi.o
+vfd-spi-y			:= bus/spi.o bus/spi-setup.o
 vfd-gpio-y			:= bus/gpio.o
 
 # trace.h, and the private headers of the two cores

@@ -16,4 +16,7 @@
 #define vfd_charlcd_alloc()	charlcd_alloc(0)
 #endif
 
+/* An SPI device's GPIO chip select, or NULL. The field has become an array, with this first. */
+#define vfd_spi_select_gpio(spi)	(*(struct gpio_desc * const *)&(spi)->cs_gpiod)
+
 #endif

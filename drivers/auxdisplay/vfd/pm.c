@@ -46,7 +46,14 @@ int devm_vfd_switch_on(struct vfd *vfd)
 
 	vfd_worker_start(vfd);
 	vfd_worker_flush(vfd);
-	return devm_add_action_or_reset(dev, vfd_switch_off, vfd);
+	err = devm_add_action_or_reset(dev, vfd_switch_off, vfd);
+	if (err || !vfd->bus->confirm)
+		return err;
+
+	mutex_lock(&vfd->io_lock);
+	err = vfd->bus->confirm(vfd->bus);
+	mutex_unlock(&vfd->io_lock);
+	return err;
 }
 
 /*

@@ -108,8 +108,9 @@ void vfd_reset(struct vfd *vfd)
 }
 
 /* With @hold_reset, the reset line does not go on feeding a chip that has lost its power. */
-static void vfd_supplies_off(struct vfd_power *power, bool hold_reset)
+static void vfd_supplies_off(struct vfd *vfd, bool hold_reset)
 {
+	struct vfd_power *power = &vfd->power;
 	bool draining = false;
 
 	while (power->on) {
@@ -129,7 +130,7 @@ static void vfd_supplies_off(struct vfd_power *power, bool hold_reset)
 		if (which == VFD_VH)
 			draining = regulator_is_enabled(supply) <= 0;
 		if (which == VFD_VDD)
-			vfd_sleep_us(VFD_VDD_OFF_US);
+			vfd_sleep_us(max_t(u32, VFD_VDD_OFF_US, vfd->model.wire->power_off_us));
 	}
 }
 
@@ -143,7 +144,7 @@ int vfd_power_on(struct vfd *vfd)
 		int err = supply ? regulator_enable(supply) : 0;
 
 		if (err) {
-			vfd_supplies_off(power, true);
+			vfd_supplies_off(vfd, true);
 			return err;
 		}
 		if (power->on++ != VFD_VDD)
@@ -168,7 +169,7 @@ void vfd_power_off(struct vfd *vfd)
 		vfd_reset(vfd);
 	if (vfd_tube_darken(&vfd->tube))
 		vfd_reset(vfd);
-	vfd_supplies_off(&vfd->power, true);
+	vfd_supplies_off(vfd, true);
 }
 
 /*
@@ -177,5 +178,5 @@ void vfd_power_off(struct vfd *vfd)
  */
 void vfd_power_release(struct vfd *vfd)
 {
-	vfd_supplies_off(&vfd->power, false);
+	vfd_supplies_off(vfd, false);
 }

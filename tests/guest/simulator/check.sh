@@ -22,7 +22,7 @@ compare() {
 	check "the tube decoded several commands" test "$(wc -l <"$log")" -gt 1
 	case $1 in
 	us16my02aa) found=$(decode cpol=0:cpha=1 mosi-data) sent=$(tr ' ' '\n' <"$log") ;;
-	20t202da2ja) found=$(decode $rising=msb-first mosi-transfer) sent=$(cat "$log") ;;
+	20t202da2ja) found=$(decode $rising=msb-first mosi-transfer | grep -vx 00) sent=$(cat "$log") ;;
 	*) found=$(decode $rising=lsb-first mosi-transfer) sent=$(cat "$log") ;;
 	esac
 	check_eq "sigrok finds the same bytes" "$sent" "$found"

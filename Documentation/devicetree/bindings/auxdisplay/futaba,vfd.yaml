@@ -37,6 +37,15 @@ properties:
   reg:
     maxItems: 1
 
+  spi-cpha: true
+
+  spi-cpol:
+    description:
+      Together with spi-cpha, this says that the controller has the clock high
+      before chip select falls, so that a display with a chip select and one row
+      can have mode 3. It also works in mode 0. The displays with rows always
+      take mode 3, and those without a chip select mode 1.
+
   clk-gpios:
     description: The shift clock (CP, SCLK, SCK).
     maxItems: 1
@@ -93,7 +102,9 @@ properties:
 
   display-width-chars:
     $ref: /schemas/types.yaml#/definitions/uint32
-    description: Number of character cells in one row.
+    description:
+      Number of character cells in one row of the glass. With fewer than the
+      glass has, each cell is lit for longer than its rating allows.
     minimum: 1
     maximum: 80
     default: 16
@@ -150,6 +161,8 @@ allOf:
         - spi-max-frequency
     else:
       properties:
+        spi-cpha: false
+        spi-cpol: false
         spi-max-frequency: false
       required:
         - clk-gpios
@@ -170,6 +183,7 @@ allOf:
     then:
       properties:
         cs-gpios: false
+        spi-cpol: false
         default-brightness:
           maximum: 31
         # The clock may stay high for 20 us at most. An idle Raspberry Pi slows
@@ -179,6 +193,8 @@ allOf:
     else:
       dependencies:
         clk-gpios: [ cs-gpios ]
+        spi-cpha: [ spi-cpol ]
+        spi-cpol: [ spi-cpha ]
 
   - if:
       properties:

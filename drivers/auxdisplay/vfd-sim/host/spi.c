@@ -29,6 +29,7 @@
  * @clock_hz: what its divider really divides; 0 if it gives any rate
  * @lowest_hz: the slowest that it clocks
  * @drops_select: its chip select is low only while a transfer runs
+ * @refuses: it finds every message invalid
  * @transfers: those with data so far
  * @interrupts: how many of them ended in one
  */
@@ -38,6 +39,7 @@ struct sim_spi {
 	u32 clock_hz;
 	u32 lowest_hz;
 	bool drops_select;
+	bool refuses;
 	unsigned int transfers;
 	unsigned int interrupts;
 };
@@ -72,7 +74,11 @@ static void sim_spi_set_polarity(struct spi_device *spi)
 
 static int sim_spi_prepare_message(struct spi_controller *controller, struct spi_message *message)
 {
-	if (!to_sim_spi(message->spi)->board->host->late_polarity)
+	struct sim_spi *priv = to_sim_spi(message->spi);
+
+	if (priv->refuses)
+		return -EINVAL;
+	if (!priv->board->host->late_polarity)
 		sim_spi_set_polarity(message->spi);
 	return 0;
 }
@@ -295,6 +301,7 @@ static int sim_spi_probe(struct platform_device *pdev)
 	priv->lowest_hz = host->lowest_hz;
 	device_property_read_u32(dev, "lowest-hz", &priv->lowest_hz);
 	priv->drops_select = host->drops_select && device_property_read_bool(dev, "own-select");
+	priv->refuses = device_property_read_bool(dev, "refuses");
 
 	device_set_node(&controller->dev, dev_fwnode(dev));
 	controller->bus_num = -1;

@@ -13,9 +13,12 @@
  * struct vfd_bus - a wire to one tube
  * @send: send one command of at most &vfd_wire.max_command bytes, and return once
  *	the next may follow. Calls never overlap. Returns 0 or a negative error.
+ * @confirm: optional; called in probe, between two commands, once the first frame has
+ *	been tried. Returns 0, or an error if that showed that the wire cannot work.
  */
 struct vfd_bus {
 	int (*send)(struct vfd_bus *bus, const u8 *bytes, unsigned int len);
+	int (*confirm)(struct vfd_bus *bus);
 };
 
 /* Entries of the id tables; see tubes.h. */

@@ -13,6 +13,8 @@
  * @lsb_first: it takes the low bit of a byte first
  * @samples_on_fall: it samples as the clock falls, and the clock rests low; else
  *	it samples as the clock rises, and the clock rests high
+ * @strobed: the clock must be at that level at both edges of select, and a pulse
+ *	of select with only a byte of zeros does nothing
  * @frame_bytes: select rises after this many bytes; 0 for at a command's end only
  * @max_command: the most bytes that a bus is given at one time
  * @clock_period_ns: from one sampling edge to the next
@@ -28,11 +30,13 @@
  * @reset_pulse_us: reset low
  * @reset_wait_us: reset high to the first command
  * @power_wait_us: logic power on to the first command
+ * @power_off_us: logic power off
  */
 struct vfd_wire {
 	bool has_select;
 	bool lsb_first;
 	bool samples_on_fall;
+	bool strobed;
 	u8 frame_bytes;
 	u8 max_command;
 	u32 clock_period_ns;
@@ -48,6 +52,7 @@ struct vfd_wire {
 	u32 reset_pulse_us;
 	u32 reset_wait_us;
 	u32 power_wait_us;
+	u32 power_off_us;
 };
 
 extern const struct vfd_wire vfd_wire_10937;

@@ -41,32 +41,27 @@ const struct vfd_wire vfd_wire_cig = {
 	.clock_period_ns = 2000,					\
 	.clock_pulse_ns = 1000,		/* ton, toff */			\
 	.clock_high_max_ns = 20000,	/* ton */			\
+	.data_setup_ns = 200,		/* tsu */			\
+	.data_hold_ns = 100,		/* thd */			\
 	.byte_gap_ns = 40000,		/* twait */			\
 	.byte_cycle_ns = 120000		/* tbb */
 
 const struct vfd_wire vfd_wire_10937 = {
 	R10937_SIGNALS,
-	.data_setup_ns = 200,		/* tsu */
-	.data_hold_ns = 100,		/* thd */
 	.reset_pulse_us = 100,		/* trst */
 	.reset_wait_us = 100,		/* trd */
 };
 
-/*
- * The reset times are those of the libraries that run on this module. They keep
- * the data steady across both edges of a pulse, and so do not prove which one
- * samples. These data times do the same, with a microsecond to spare on each side.
- */
+/* Its sheet wants a reset pulse of 1 ms. The libraries that run on it take these times. */
 const struct vfd_wire vfd_wire_16lf01 = {
 	R10937_SIGNALS,
-	.data_setup_ns = 2000,
-	.data_hold_ns = 1000,
 	.reset_pulse_us = 2000,
 	.reset_wait_us = 2000,
 };
 
 #define PT6314_SIGNALS			\
 	.has_select = true,		\
+	.strobed = true,		\
 	.frame_bytes = 2,		\
 	.max_command = 42,		\
 	.clock_period_ns = 500,		\
@@ -82,7 +77,8 @@ const struct vfd_wire vfd_wire_pt6314 = {
 	PT6314_SIGNALS,
 	.reset_pulse_us = 1,		/* 500 ns */
 	.reset_wait_us = 100,
-	.power_wait_us = 100,
+	.power_wait_us = 100000,	/* the M202MD15FA's tRSTD */
+	.power_off_us = 100000,		/* the 20T202DA2JA's tOFF */
 };
 
 const struct vfd_wire vfd_wire_cu_u = {
