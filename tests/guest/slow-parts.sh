@@ -11,6 +11,8 @@
 # board: 16-bt-131ink:gpio:supplies:tube.vh-drain-us=<0>:power-off-delay-us=<0>
 # board: us16my02aa:spi:sim.host="bcm2835":spi.idle-clock:spi-max-frequency=<50000>
 # board: us16my02aa:gpio:sim.host="pi5":clock-frequency=<1000>
+# board: pt6314:gpio:supplies 16-bd-08gink:gpio:clock-frequency=<1000>
+# board: 20t202da2ja:gpio:clock-frequency=<5000>
 # board: sets:gpio:sim.rise-ns=<3000>:clock-frequency=<100000>
 # board: sets:spi:supplies:tube.vh-drain-us=<300000>:tube.reset-rise-us=<3500>:tube.reset-fall-us=<1000>
 # board: 16lf01:spi:supplies:tube.reset-rise-us=<3500>:tube.reset-fall-us=<1000>
@@ -39,6 +41,26 @@ switch_off() {
 	TOOK=$((NOW - start))
 }
 
+# idles NAME PERCENT COMMAND...: the CPU is idle for that share of the command's time or more.
+idles() {
+	local name=$1 percent=$2 up idle up_before idle_before
+	shift 2
+	read -r up_before idle_before </proc/uptime
+	"$@"
+	read -r up idle </proc/uptime
+	up=$((${up%.*}${up#*.} - ${up_before%.*}${up_before#*.}))
+	idle=$((${idle%.*}${idle#*.} - ${idle_before%.*}${idle_before#*.}))
+	check "$name (idle for $idle of $up hundredths)" \
+		test $((100 * idle >= percent * up && up >= 50)) = 1
+}
+
+start_anew() {
+	for _ in 1 2 3 4 5 6 7 8; do
+		printf '\033[LI' >"$DEV"
+		settle
+	done
+}
+
 behind_a_shifter() {
 	[ ! -e "$SYS/device/of_node/clock-frequency" ] || exercise
 }
@@ -64,11 +86,25 @@ use_display tube1
 switch_off
 breaks "the default delay is too short for a large capacitor" supply-order
 use_display tube2
-switch_off
+# Timers run a tenth fast, as while chrony corrects the time.
+adjtimex -q -t 11000
+idles "a wait does not spin while the clock slews" 96 switch_off
+adjtimex -q -t 10000
 check "power-off-delay-us lengthens it" tube_is "" broken
 use_display tube3
 switch_off
 check "or takes it away ($TOOK ms)" test "$TOOK" -lt 250
+
+use_display tube6
+check_tube "a module with rows gets its time after power-on" "" broken
+switch_off
+bind
+check "and its time without power" tube_is "" broken
+
+for number in 5 7 8; do
+	use_display tube$number
+	idles "a slow GPIO clock sleeps between its edges" 80 start_anew
+done
 
 expect_log 'an idle Raspberry Pi slows this clock'
 use_display tube4

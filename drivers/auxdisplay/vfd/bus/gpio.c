@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Vacuum fluorescent displays on GPIO lines. */
 
-#include <linux/gpio/driver.h>
 #include <linux/irqflags.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
@@ -13,7 +12,7 @@
 #include "../wire/pin.h"
 #include "bus.h"
 
-/* The CPU spins through every byte, which takes 8 ms at this rate. */
+/* A line of text takes about 150 ms at this rate. */
 #define VFD_GPIO_MIN_HZ		1000
 
 /**
@@ -42,6 +41,7 @@ struct vfd_gpio {
 	struct vfd_gpio_times times;
 	u64 sampled;			/* when the last bit was */
 	bool level;			/* of the data line */
+	bool slow;			/* the times are long enough to sleep through */
 	bool one_chip;			/* reading the clock back does so for the data too */
 };
 
@@ -78,6 +78,13 @@ static void vfd_gpio_start(struct vfd_gpio *priv)
 	};
 }
 
+static __always_inline void vfd_gpio_wait(struct vfd_gpio *priv, u64 deadline)
+{
+	if (unlikely(priv->slow))
+		vfd_pace_sleep(&priv->pace, deadline);
+	vfd_pace_until(&priv->pace, deadline);
+}
+
 /* Put @level on the data line once the last bit has been held, and wait for @start. */
 static __always_inline void vfd_gpio_prepare(struct vfd_gpio *priv, bool level, u64 start)
 {
@@ -86,7 +93,7 @@ static __always_inline void vfd_gpio_prepare(struct vfd_gpio *priv, bool level, 
 
 	if (level != priv->level) {
 		priv->level = level;
-		vfd_pace_until(pace, held);
+		vfd_gpio_wait(priv, held);
 		if (priv->one_chip && !priv->times.lead) {
 			gpiod_set_value(priv->data.desc, level);
 			/* Reading the time again would lengthen the bit. */
@@ -97,17 +104,21 @@ static __always_inline void vfd_gpio_prepare(struct vfd_gpio *priv, bool level, 
 			start = max(start, vfd_pace_now(pace) + priv->times.lead);
 		}
 	}
-	vfd_pace_until(pace, start);
+	vfd_gpio_wait(priv, start);
 }
 
 /* The clock leaves its resting level, and the tube samples as it comes back. */
-static __always_inline void vfd_gpio_pulse(struct vfd_gpio *priv, bool rests_high)
+static __always_inline void vfd_gpio_pulse(struct vfd_gpio *priv, bool rests_high, bool may_sleep)
 {
 	struct vfd_pace *pace = &priv->pace;
+	u64 end;
 
 	vfd_pin_set(&priv->clk, !rests_high);
-	vfd_pace_until(pace, max(vfd_pace_now(pace) + priv->times.pulse,
-				 priv->sampled + priv->times.period));
+	end = max(vfd_pace_now(pace) + priv->times.pulse, priv->sampled + priv->times.period);
+	if (may_sleep)
+		vfd_gpio_wait(priv, end);
+	else
+		vfd_pace_until(pace, end);
 	vfd_pin_set(&priv->clk, rests_high);
 	priv->sampled = vfd_pace_now(pace);
 }
@@ -125,10 +136,10 @@ static void vfd_gpio_byte(struct vfd_gpio *priv, u8 byte, u64 start)
 		if (wire->clock_high_max_ns) {
 			/* Nothing else may run, and so stretch the pulse. */
 			local_irq_save(flags);
-			vfd_gpio_pulse(priv, rests_high);
+			vfd_gpio_pulse(priv, rests_high, false);
 			local_irq_restore(flags);
 		} else {
-			vfd_gpio_pulse(priv, rests_high);
+			vfd_gpio_pulse(priv, rests_high, true);
 		}
 		start = priv->sampled + priv->times.rest;
 	}
@@ -147,9 +158,9 @@ static void vfd_gpio_frame(struct vfd_gpio *priv, const u8 *bytes, unsigned int 
 		start = priv->sampled + priv->times.byte_gap;
 		cond_resched();
 	}
-	vfd_pace_until(pace, priv->sampled + priv->times.select_hold);
+	vfd_gpio_wait(priv, priv->sampled + priv->times.select_hold);
 	vfd_pin_set(&priv->cs, 0);
-	vfd_pace_until(pace, vfd_pace_now(pace) + priv->times.select_wait);
+	vfd_gpio_wait(priv, vfd_pace_now(pace) + priv->times.select_wait);
 }
 
 static int vfd_gpio_send_selected(struct vfd_bus *bus, const u8 *bytes, unsigned int len)
@@ -192,6 +203,19 @@ static int vfd_gpio_get(struct device *dev, const char *name, enum gpiod_flags i
 	return 0;
 }
 
+/* The call that gives a line's chip differs between kernels, so ask the firmware. */
+static bool vfd_gpio_on_one_chip(struct device *dev)
+{
+	struct fwnode_handle *clk = fwnode_find_reference(dev_fwnode(dev), "clk-gpios", 0);
+	struct fwnode_handle *data = fwnode_find_reference(dev_fwnode(dev), "data-gpios", 0);
+	/* A connector's node only maps lines, perhaps to several chips. */
+	bool same = !IS_ERR(clk) && clk == data && fwnode_property_present(clk, "gpio-controller");
+
+	fwnode_handle_put(clk);
+	fwnode_handle_put(data);
+	return same;
+}
+
 static int vfd_gpio_get_lines(struct device *dev, struct vfd_gpio *priv, const char *part)
 {
 	const struct vfd_wire *wire = priv->wire;
@@ -211,8 +235,7 @@ static int vfd_gpio_get_lines(struct device *dev, struct vfd_gpio *priv, const c
 	if (err)
 		return err;
 
-	priv->one_chip = !priv->clk.can_sleep &&
-			 gpiod_to_chip(priv->clk.desc) == gpiod_to_chip(priv->data.desc);
+	priv->one_chip = !priv->clk.can_sleep && vfd_gpio_on_one_chip(dev);
 
 	if (wire->has_select && !gpiod_is_active_low(priv->cs.desc))
 		dev_warn(dev, "cs-gpios is not GPIO_ACTIVE_LOW, which is right only behind an inverter\n");
@@ -237,6 +260,7 @@ static int vfd_gpio_read_speed(struct device *dev, struct vfd_gpio *priv)
 	period_ns = DIV_ROUND_UP_ULL(NSEC_PER_SEC, hz);
 	if (period_ns > priv->wire->clock_period_ns)
 		priv->margin_ns = DIV_ROUND_UP(period_ns - priv->wire->clock_period_ns, 2);
+	priv->slow = priv->margin_ns >= VFD_PACE_SLEEP_NS;
 	return 0;
 }
 

@@ -17,6 +17,7 @@
 #define VFD_PACE_H
 
 #include <linux/delay.h>
+#include <linux/hrtimer.h>
 #include <linux/jiffies.h>
 #include <linux/math64.h>
 #include <linux/minmax.h>
@@ -28,6 +29,7 @@
 #define VFD_PACE_TRIES		256
 #define VFD_PACE_COARSE_NS	1500
 #define VFD_PACE_WAKE_US	2
+#define VFD_PACE_SLEEP_NS	15000
 
 /**
  * struct vfd_pace - the clock of one command
@@ -93,6 +95,22 @@ static inline void vfd_pace_until(struct vfd_pace *pace, u64 deadline)
 }
 
 /*
+ * Sleep until the raw clock is about to reach @end. Timers follow NTP's corrections
+ * and that clock does not, so one may end up to a tenth early.
+ */
+static inline void vfd_sleep_towards(u64 end)
+{
+	s64 left_ns;
+
+	/* Waking up takes time too. */
+	while ((left_ns = end - ktime_get_raw_fast_ns()) > VFD_PACE_WAKE_US * NSEC_PER_USEC) {
+		unsigned long us = DIV_ROUND_UP_ULL(left_ns, NSEC_PER_USEC) - VFD_PACE_WAKE_US;
+
+		usleep_range(us - 1, us);
+	}
+}
+
+/*
  * Sleep for at least @us. A timer goes by the clocksource, and a coarse one can
  * step past the deadline at once. None is coarser than the timer tick, so a long
  * sleep adds one of those, and a short one becomes a delay loop.
@@ -103,9 +121,7 @@ static inline void vfd_sleep_us(u32 us)
 	u32 tick_ns = vfd_clocksource_tick_ns(min_t(u32, us, USEC_PER_MSEC) * NSEC_PER_USEC);
 
 	if (tick_ns) {
-		/* Waking up takes time too. The loop makes up for a host that is quicker. */
-		if (us > VFD_PACE_WAKE_US)
-			usleep_range(us - VFD_PACE_WAKE_US - 1, us - VFD_PACE_WAKE_US);
+		vfd_sleep_towards(end);
 		while (ktime_get_raw_fast_ns() < end + tick_ns)
 			cpu_relax();
 	} else if (us > USEC_PER_MSEC) {
@@ -115,6 +131,28 @@ static inline void vfd_sleep_us(u32 us)
 		udelay(us);
 		cond_resched();
 	}
+}
+
+/* Whether a sleep of @ns costs less than spinning, and does not take much longer. */
+static inline bool vfd_pace_worth_sleeping(u64 ns)
+{
+	return ns >= VFD_PACE_SLEEP_NS && ns >= hrtimer_resolution;
+}
+
+/* Sleep through most of the time to @deadline. vfd_pace_until() waits for the rest. */
+static inline void vfd_pace_sleep(const struct vfd_pace *pace, u64 deadline)
+{
+	u64 now = vfd_pace_now(pace), ns = deadline - now;
+
+	if (now >= deadline)
+		return;
+	if (VFD_PACE_COUNTER)
+		ns = div64_ul(ns * NSEC_PER_SEC, loops_per_jiffy * HZ);
+
+	if ((VFD_PACE_COUNTER || pace->tick_ns) && vfd_pace_worth_sleeping(ns))
+		vfd_sleep_towards(ktime_get_raw_fast_ns() + ns);
+	else
+		cond_resched();
 }
 
 #endif
