@@ -260,7 +260,10 @@ static void every_model_starts_and_recovers(struct kunit *test)
 
 static void the_16lf01_lets_its_clock_rest_high(struct kunit *test)
 {
-	struct host *host = host_start(test, "16lf01");
+	struct host *host = host_attach(test, "16lf01", (struct tube_config){ .tolerant = true });
+
+	host_reset(host);
+	host_start_up(host);
 
 	host->times.lead = 50000;
 	host->times.gap = 1000;

@@ -119,7 +119,7 @@ static void a_module_needs_time_after_power_on(struct kunit *test)
 	static const struct {
 		const char *part;
 		int ns;
-	} waits[] = { { "20t202da2ja", 100000 }, { "pt6314", 100000 }, { "cu-u", 260000000 } };
+	} waits[] = { { "20t202da2ja", 100000 }, { "pt6314", 100000000 }, { "cu-u", 260000000 } };
 	unsigned int i, early;
 
 	for (i = 0; i < 2 * ARRAY_SIZE(waits); i++) {
@@ -134,6 +134,19 @@ static void a_module_needs_time_after_power_on(struct kunit *test)
 	}
 }
 
+static void a_module_needs_time_without_power(struct kunit *test)
+{
+	struct host *host = host_attach(test, "20t202da2ja", (struct tube_config){ .switched = 1 });
+	int early;
+
+	tube_supply(&host->tube, TUBE_VDD, true, host->now);
+	for (early = 0; early < 2; early++) {
+		tube_supply(&host->tube, TUBE_VDD, false, host->now += 1000);
+		tube_supply(&host->tube, TUBE_VDD, true, host->now += 100000000 - early);
+		EXPECT_REPORT(host, "broken", early ? "power-off=1" : "");
+	}
+}
+
 static struct kunit_case power_cases[] = {
 	KUNIT_CASE(a_wired_reset_must_be_pulsed),
 	KUNIT_CASE(clocking_in_reset_is_caught),
@@ -142,6 +155,7 @@ static struct kunit_case power_cases[] = {
 	KUNIT_CASE(an_rc_delays_the_reset_pin),
 	KUNIT_CASE(an_rc_holds_reset_after_power_on),
 	KUNIT_CASE(a_module_needs_time_after_power_on),
+	KUNIT_CASE(a_module_needs_time_without_power),
 	{ }
 };
 

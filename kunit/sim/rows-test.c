@@ -101,6 +101,74 @@ static void a_power_cut_is_not_the_hosts_fault(struct kunit *test)
 	EXPECT_REPORT(host, "broken", "");
 }
 
+static void mode_0_is_a_fault(struct kunit *test)
+{
+	struct host *host = host_start(test, "20t202da2ja");
+
+	host->mode_0 = true;
+	host->times.gap = 2000;
+	tube_clock(&host->tube, false, host->now);
+	host->now += 1000;
+	host_send(host, "fa 41");
+	host_expect_only(host, RULE_CLOCK_IDLE);
+}
+
+/* Begin a strobe as a host does that raises the clock only once select is low. */
+static void select_before_the_clock_rises(struct host *host)
+{
+	tube_clock(&host->tube, false, host->now += 1000);
+	tube_data(&host->tube, true, host->now += 1000);
+	tube_select(&host->tube, false, host->now += 1000);
+	tube_clock(&host->tube, true, host->now += 1);
+}
+
+static void a_late_clock_turns_an_instruction_into_a_read(struct kunit *test)
+{
+	struct host *host = host_start(test, "20t202da2ja");
+
+	select_before_the_clock_rises(host);
+	host_send(host, "f8 0c");
+	KUNIT_EXPECT_EQ(test, host->tube.counts.broken[RULE_FORBIDDEN], 1);
+	KUNIT_EXPECT_EQ(test, host->tube.counts.broken[RULE_CLOCK_IDLE], 1);
+}
+
+static void an_empty_strobe_takes_up_a_late_clock(struct kunit *test)
+{
+	struct host *host = host_start(test, "cu-u");
+
+	select_before_the_clock_rises(host);
+	host_send(host, "00;fa 41;00;fa 42");
+	EXPECT_REPORT(host, "text", "|AB              |                |");
+	EXPECT_REPORT(host, "commands", "2");
+	EXPECT_REPORT(host, "broken", "");
+}
+
+static void a_row_may_follow_one_start_byte(struct kunit *test)
+{
+	struct host *host = host_start(test, "pt6314");
+
+	host_send(host, "fa 41 42 43");
+	KUNIT_EXPECT_NOT_NULL(test, strstr(host_print(host, tube_print_history), "|ABC "));
+	EXPECT_REPORT(host, "broken", "");
+}
+
+/* The pulse follows at once, and select rises with it. */
+static void a_17th_pulse_is_ignored(struct kunit *test)
+{
+	struct host *host = host_start(test, "pt6314");
+
+	tube_select(&host->tube, false, host->now);
+	host->now += host->times.select_setup;
+	host_bits(host, 0xfa, 8);
+	host->now += host->times.gap;
+	host_bits(host, 0x41, 8);
+	host->now += host->times.tail;
+	host_bits(host, 0xff, 1);
+	tube_select(&host->tube, true, host->now);
+	EXPECT_REPORT(host, "text", "|A               |                |");
+	EXPECT_REPORT(host, "broken", "");
+}
+
 /* After any run of strobes, a look at the whole glass must find nothing new. */
 static void looking_at_one_cell_misses_nothing(struct kunit *test)
 {
@@ -133,6 +201,11 @@ static struct kunit_case rows_cases[] = {
 	KUNIT_CASE(an_underline_is_one_bit_of_the_eighth_row),
 	KUNIT_CASE(only_the_cu_u_needs_time_to_clear),
 	KUNIT_CASE(a_power_cut_is_not_the_hosts_fault),
+	KUNIT_CASE(mode_0_is_a_fault),
+	KUNIT_CASE(a_late_clock_turns_an_instruction_into_a_read),
+	KUNIT_CASE(an_empty_strobe_takes_up_a_late_clock),
+	KUNIT_CASE(a_row_may_follow_one_start_byte),
+	KUNIT_CASE(a_17th_pulse_is_ignored),
 	KUNIT_CASE(looking_at_one_cell_misses_nothing),
 	{ }
 };

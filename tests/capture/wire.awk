@@ -3,6 +3,7 @@
 # one command, and "# reset (low for N us)" is a reset pulse.
 #
 # kind is low-first, high-first (both with select, in SPI mode 3) or two-wire (mode 1).
+# With mode=0, the clock rests low. With pulses=N, N more clock pulses end each command.
 # These times, in ns, suit every tube of that kind unless they are given:
 #   half  each half of the clock     gap   between bytes, beyond half a clock
 #   hold  around select              wait  after a reset, or the instruction that clears rows
@@ -17,21 +18,26 @@ function set(pin, level) {
 	print level pin
 }
 
+function pulse(bit) {
+	set("k", !idle)
+	set("d", bit)
+	now += half
+	set("k", idle)
+	now += half
+}
+
 function send(hex,    byte, i) {
 	byte = 16 * index(DIGITS, substr(hex, 1, 1)) + index(DIGITS, substr(hex, 2, 1))
-	for (i = 0; i < 8; i++) {
-		set("k", !idle)
-		set("d", int(byte / 2 ^ (kind == "low-first" ? i : 7 - i)) % 2)
-		now += half
-		set("k", idle)
-		now += half
-	}
+	for (i = 0; i < 8; i++)
+		pulse(int(byte / 2 ^ (kind == "low-first" ? i : 7 - i)) % 2)
+	set("k", rest)
 	now += gap
 }
 
 NR == 1 {
 	DIGITS = "123456789abcdef"
 	idle = kind != "two-wire"
+	rest = mode == "0" ? 0 : idle
 	if (half == "") half = 2000
 	if (gap == "") gap = idle ? 10000 : 120000
 	if (hold == "") hold = 20000
@@ -45,7 +51,7 @@ NR == 1 {
 	print "$enddefinitions $end"
 	now = 0
 	printed = -1
-	set("k", idle)
+	set("k", rest)
 	set("d", 0)
 	set("s", 1)
 	set("r", 1)
@@ -64,6 +70,8 @@ NR == 1 {
 	now += hold
 	for (field = 1; field <= NF; field++)
 		send($field)
+	for (field = 0; field < pulses; field++)
+		pulse(0)
 	now += hold
 	set("s", 1)
 	now += $0 == "f8 01" ? wait : hold

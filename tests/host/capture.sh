@@ -65,6 +65,25 @@ check_match "a long clock pulse" "*clock-high-max at *: 25 us, and the most is 2
 check_match "after a reset, the start-up is judged" "*start-up at *exit 1" \
 	"$(log "# reset;e8" | wire low-first | show $MD)"
 
+# The modules with rows
+ROWS="pt6314 --size 2x2"
+HI="# reset;f8 38;f8 0c;fa 48;fa 69"
+HI_SHOWN=$(printf 'Hi\n  ')
+# shellcheck disable=SC2086 # a model and its size
+rows() {
+	log "$1" | { shift && wire high-first "$@"; } | show $ROWS
+}
+
+for model in 20t202da2ja pt6314 cu-u; do
+	check_match "$model: mode 0 is a fault" "*clock-idle at *: use SPI mode 3 (the first of 4)*exit 1" \
+		"$(log "$HI" | wire high-first mode=0 | show $model)"
+done
+check_eq "which one row takes" "Hello   " "$(log "$START;$HELLO" | wire low-first mode=0 | show $MD)"
+check_eq "a whole row may follow one start byte" "$HI_SHOWN" "$(rows "# reset;f8 38;f8 0c;fa 48 69")"
+check_eq "a strobe may have a 17th pulse" "$HI_SHOWN" "$(rows "$HI" pulses=1)"
+check_match "but no 18th" "*framing at*exit 1" "$(rows "$HI" pulses=2)"
+check_eq "an empty strobe does nothing" "$HI_SHOWN" "$(rows "$HI;00")"
+
 # The sample period. The tube's limits are kept to the nanosecond here.
 log "$START;$HELLO" | wire low-first half=1000 gap=1000 >"$dir/tight.vcd"
 check_eq "sigrok's export at 24 MHz is allowed its jitter" "Hello   " \
