@@ -1,7 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh
-# The BeagleBone overlays on the kernel's board tree. Pins are judged by that
-# tree's line names and pad ranges, not by our own table.
+# The BeagleBone overlays on the kernel's board tree, and on BeagleBoard.org's own, which
+# are in $VFD_VENDOR_TREES. Pins are judged by the kernel's line names and pad ranges, not
+# by our own table.
 set -eu
 . tests/lib/host.sh
 WORK=$BUILD/boards/beaglebone
@@ -97,6 +98,50 @@ for board in bonegreen bonegreen-wireless; do
 	board_tree "$WORK/other.base" arm/boot/dts/ti/omap/am335x-$board.dts
 	check "the $board uses some, as the manual warns" shares_pads "$WORK/other.base"
 done
+
+# claimed_pads: the pads of every group that an enabled node of $tree uses, but for ours.
+claimed_pads() {
+	tests/boards/pads.py "$tree" "$pinmux" | grep -v '^vfd-' | cut -d' ' -f2
+}
+
+# vendor_board NAME TREE [OVERLAY...]: as U-Boot applies them; "ours" is the user's place.
+vendor_board() (
+	CHECK_PREFIX="$1: " tree=$WORK/vendor.tree board=$VFD_VENDOR_TREES/$2
+	shift 2
+	spi=$(path_of "$board" spi0) pinmux=$(path_of "$board" am33xx_pinmux)
+	for row in 8-md-06inkm:cig 20t202da2ja:pt6314 us16my02aa:10937; do
+		part=${row%:*} command_set=${row#*:} reset=yes files=
+		has_reset || reset=
+		for overlay; do
+			case $overlay in
+			ours) files="$files $(echo "$WORK"/beaglebone/vfd-*-"$part".dtbo)" ;;
+			*) files="$files ${board%/*}/$overlay.dtbo" ;;
+			esac
+		done
+		rm -f "$tree"
+		# shellcheck disable=SC2086 # a list of files
+		check "$part: both overlays apply" fdtoverlay -i "$board" -o "$tree" $files
+		for bus in spi gpio; do
+			name=vfd-$bus-$part
+			check_$bus
+		done
+		has_select || check_eq "$part is alone on its bus" vfd@0 "$(enabled_children "$tree" "$spi")"
+	done
+	claimed=$(claimed_pads)
+	check "the board claims pads" test -n "$claimed"
+	check_eq "but none of ours" "" "$(echo "$claimed" | grep -xF "$ours")"
+)
+
+if [ -n "${VFD_VENDOR_TREES:-}" ]; then
+	black=am335x-boneblack-uboot.dtb
+	vendor_board "Black, 6.1" beagle-6.1/$black ours
+	vendor_board "Black, 6.18" beagle-6.18/$black BB-ADC-00A0 ours BB-BONE-eMMC1-01-00A0 \
+		BB-HDMI-TDA998x-00A0
+	vendor_board "Green, 6.18" beagle-6.18/$black M-BB-BBG-00A0 BB-ADC-00A0 ours \
+		BB-BONE-eMMC1-01-00A0
+else
+	skip "the overlays on BeagleBoard.org's own trees" "VFD_VENDOR_TREES is not set"
+fi
 
 dtc -q -@ -o "$WORK/spidev.dtbo" <<-END
 	/dts-v1/;
