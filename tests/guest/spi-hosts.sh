@@ -4,7 +4,7 @@
 # and of the select's delays. A display either works with no broken rule, or is refused
 # with the remedy.
 #
-# kernel: 6.12-arm64
+# kernel: 6.12-arm64 6.1-arm64
 # board: 20t202da2ja:spi:sim.host="pi5":spi.neighbour:spi-max-frequency=<500000>
 # board: cu-u:spi:sim.host="pi5":spi.neighbour:spi-cpol:spi-cpha
 # board: cig:spi:sim.host="pi5":spi.neighbour:spi-cpol:spi-cpha
