@@ -26,7 +26,7 @@
 # shellcheck source=tests/guest/timing/exercise.sh
 . /src/tests/guest/timing/exercise.sh
 
-expect_log '^vfd-spi |spi12: .*failed|vfd[0-9]*: update failed \(-EINVAL'
+expect_log '^vfd-spi[ :]|spi12: .*failed|vfd[0-9]*: update failed \(-EINVAL'
 dmesg >/tmp/log
 
 # said N: what the driver logged about the display of simulator N.

@@ -105,7 +105,7 @@ claimed_pads() {
 }
 
 # vendor_board NAME TREE [OVERLAY...]: as U-Boot applies them; "ours" is the user's place.
-vendor_board() (
+vendor_board() {
 	CHECK_PREFIX="$1: " tree=$WORK/vendor.tree board=$VFD_VENDOR_TREES/$2
 	shift 2
 	spi=$(path_of "$board" spi0) pinmux=$(path_of "$board" am33xx_pinmux)
@@ -130,7 +130,7 @@ vendor_board() (
 	claimed=$(claimed_pads)
 	check "the board claims pads" test -n "$claimed"
 	check_eq "but none of ours" "" "$(echo "$claimed" | grep -xF "$ours")"
-)
+}
 
 if [ -n "${VFD_VENDOR_TREES:-}" ]; then
 	black=am335x-boneblack-uboot.dtb
@@ -139,6 +139,7 @@ if [ -n "${VFD_VENDOR_TREES:-}" ]; then
 		BB-HDMI-TDA998x-00A0
 	vendor_board "Green, 6.18" beagle-6.18/$black M-BB-BBG-00A0 BB-ADC-00A0 ours \
 		BB-BONE-eMMC1-01-00A0
+	CHECK_PREFIX='' spi=$(path_of "$base" spi0) pinmux=$(path_of "$base" am33xx_pinmux)
 else
 	skip "the overlays on BeagleBoard.org's own trees" "VFD_VENDOR_TREES is not set"
 fi
