@@ -1,12 +1,14 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh
 # Give the guest the programs, the glyph file and the overlays of the release in RELEASE.
+# Each release's own prepare.sh sources this, and then loads its overlays.
 . scripts/lib.sh
 WORK=${DTB%/*}/overlays
 . tests/boards/trees.sh
 
-cp "$RELEASE/bin/vfdctl" "$ROOT/bin/released-vfdctl"
-cp "$RELEASE/bin/ioctls" "$ROOT/bin/released-ioctls"
+for program in "$RELEASE"/bin/*; do
+	cp "$program" "$ROOT/bin/released-${program##*/}"
+done
 cp "$RELEASE/examples/heart.glyph" "$ROOT/tmp/"
 cp "$RELEASE"/overlays/raspberry-pi/* "$WORK/raspberry-pi/"
 
@@ -31,24 +33,3 @@ bone() {
 faces() {
 	fdtput -t s "$DTB" "$1" test,tube "$2"
 }
-
-# These come first, because libfdt would take the Pi's /vfd@5 for their /vfd.
-use_bus bone_bus
-bone vfd-spi-16l102da4 "$bus"
-faces "$bus/vfd@0" tube4
-bone vfd-gpio-13-st-84gink /vfd
-faces /vfd tube5
-
-use_bus pi_bus
-pi vfd-spi,16-bt-131ink,reset_pin=23,speed=400000,brightness=99,boot_message=Booting \
-	vfd-spi,8-md-06inkm,cs=1
-faces "$bus/vfd@0" tube0
-faces "$bus/vfd@1" tube1
-
-use_bus segments_bus
-pi vfd-spi,us16my02aa,speed=25000,cs0_pin=2,cs1_pin=3
-faces "$bus/vfd@0" tube2
-
-pins=clk_pin=5,data_pin=6,cs_pin=13,reset_pin=19,vdd_pin=16,filament_pin=20,vh_pin=21
-pi vfd-gpio,pt6302,num_chars=12,reverse_digits,$pins
-faces /vfd@5 tube3

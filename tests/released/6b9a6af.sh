@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=dash
-# The guest of the suite "released". Every display here comes from a released overlay.
+# Release 6b9a6af in the suite "released". Every display here comes from one of its overlays.
 #
 # kernel: 6.12-arm64
 # board: none
