@@ -119,11 +119,10 @@ void rig_guess(struct rig *rig)
 static int rig_put(struct rig *rig, struct vfd_writer *writer, const void *bytes, size_t len,
 		   bool append)
 {
-	struct vfd_terminal *term = &writer->term;
 	int err = vfd_writer_begin(writer, &rig->state, append);
 
 	if (!err)
-		err = bytes ? vfd_terminal_feed(term, bytes, len) : vfd_terminal_end(term);
+		err = vfd_terminal_feed(&writer->term, bytes, len);
 	if (!err)
 		err = vfd_writer_commit(writer, &rig->state);
 	rig_changed(rig);
@@ -147,8 +146,8 @@ void rig_write(struct rig *rig, const char *text)
 
 void rig_close(struct rig *rig, struct vfd_writer *writer)
 {
-	if (vfd_writer_holds_input(writer))
-		KUNIT_ASSERT_EQ(rig->test, rig_put(rig, writer, NULL, 0, false), 0);
+	KUNIT_ASSERT_EQ(rig->test, vfd_writer_end(writer, &rig->state, false), 0);
+	rig_changed(rig);
 	vfd_writer_close(writer, &rig->state);
 	rig_changed(rig);
 	if (!vfd_window_is_row(writer->screen.rows))
@@ -175,7 +174,8 @@ struct vfd_writer *rig_window(struct rig *rig, struct vfd_area area, const char 
 		KUNIT_ASSERT_EQ(rig->test, vfd_window_init(window, &rig->state, &area), 0);
 		KUNIT_ASSERT_EQ(rig->test, vfd_scene_add(&rig->scene, window), 0);
 	}
-	vfd_writer_set_screen(writer, (struct vfd_screen) { window, 1 });
+	vfd_writer_set_screen(writer,
+			      (struct vfd_screen) { window, 1, area.flags & VFD_AREA_QUIET });
 	if (text)
 		rig_write_to(rig, writer, text);
 	return writer;

@@ -17,13 +17,26 @@ static struct rig *sized(struct kunit *test, const char *part, u32 rows, u32 cel
 
 static const struct rig_script scripts[] = {
 	{ "LF goes to the next row", "a|b|c|d", { FULL } },
-	{ "and from the last to the first", "e|b|c|d", { FULL, "e\n", REOPEN } },
+	{ "and past the last, the rows move up", "b|c|d|e", { FULL, "e\n", REOPEN } },
+	{ "in one write too", "3|4|5|6", { "1\n2\n3\n4\n5\n6\n" } },
+	{ "and for a line without LF", "b|c|d|$", { FULL "$" } },
+	{ "an empty line moves them too", "c|d||e", { FULL "\ne\n" } },
+	{ "also one in a write of its own", "b|c|d|", { FULL, "\n" } },
+	{ "a blank tail counts once a line follows", "c|d||e", { FULL "\040\n", "e\n" } },
+	{ "a leading empty line is the first to go", "a|b|c|d", { "\n" FULL } },
+	{ "a progress line keeps the order", "b|c|99|e", { "a\nb\nc\n50\r99\ne\n" } },
+	{ "so does a shell's CR", "c|d|$ ls|x", { FULL "$ ls\r\n\033[?2004l\rx\r\n" } },
+	{ "and its backspace", "c|d|$ l|x", { FULL "$ ls\b\033[K\r\nx\r\n" } },
+	{ "a saved place is in the new row", "b|c|d|99", { FULL "\033[s50\033[u99" } },
+	{ "FF starts a new screen", "e|||", { FULL "\fe\n" } },
+	{ "charlcd goes from the last to the first", "Y|b|c|X", { FULL L "x0y3;X\nY\n" } },
+	{ "also in its later lines", "Z|b|X|Y", { FULL L "x0y2;X\nY\nZ\n" } },
 	{ "an open file leaves later rows", "X|b|c|d", { FULL, REOPEN, "X\n" } },
 	{ "closing blanks them", "X|Y||", { FULL, REOPEN, "X\nY\n", REOPEN } },
 	{ "also without an LF", "X|||", { FULL, REOPEN, "X", REOPEN } },
 	{ "an empty line clears all", "|||", { FULL, REOPEN, "\n", REOPEN } },
-	{ "an empty line between", "X||Z|d", { FULL, "X\n\nZ\n" } },
-	{ "a blank tail wraps to no effect", "a|b|c|d", { FULL "\n\040\n" } },
+	{ "an empty line between", "X||Z|d", { FULL, REOPEN, "X\n\nZ\n" } },
+	{ "a blank tail moves nothing", "a|b|c|d", { FULL "\n\040\n" } },
 	{ "a command blanks nothing", "a|b|c|d", { FULL, REOPEN, L "+\n", REOPEN } },
 	{ "nor does an edit", "a|X|c|d", { FULL, REOPEN, L "x0y1;X\n", REOPEN } },
 	{ "nor an erased row", "a|X|c|d", { FULL, REOPEN, "\033[2H\033[KX", REOPEN } },
@@ -55,6 +68,74 @@ static void each_row_scrolls_on_its_own(struct kunit *test)
 	rig_write(rig, "abcdef\nmoves\n");
 	EXPECT_GLASS(rig, "bcde|move");
 	EXPECT_STEP(rig, "cdef|oves");
+}
+
+/* Between the lines comes a frame, as the worker would make one. */
+static void a_screen_in_single_lines_keeps_rows_and_scrolls(struct kunit *test)
+{
+	struct rig *rig = sized(test, "PT6314", 2, 4);
+
+	rig_write(rig, "abcdef 1\nuvwxyz\n");
+	rig_glass(rig);
+	EXPECT_STEP(rig, "bcde|vwxy");
+	rig_write(rig, "abcdef 2\n");
+	EXPECT_AFTER(rig, 10, "bcde|vwxy");
+	rig_write(rig, "uvw");
+	EXPECT_AFTER(rig, 10, "bcde|vwxy");
+	rig_write(rig, "xyz\n");
+	EXPECT_AFTER(rig, 10, "bcde|vwxy");
+	EXPECT_AFTER(rig, 470, "cdef|wxyz");
+
+	/* A slow writer's half screen is seen, but the places are not lost. */
+	rig_write(rig, "abcdef 3\n");
+	rig_after(rig, 0);
+	EXPECT_AFTER(rig, 50, "uvwx|abcd");
+	rig_write(rig, "uvwxyz\n");
+	EXPECT_AFTER(rig, 0, "cdef|wxyz");
+}
+
+static void a_flood_of_screens_never_shows_half_a_one(struct kunit *test)
+{
+	struct rig *rig = sized(test, "PT6314", 2, 4);
+	unsigned int i;
+
+	rig_write(rig, "a\nb\n");
+	rig_glass(rig);
+	for (i = 0; i < 20; i++) {
+		rig_write(rig, "a\n");
+		EXPECT_AFTER(rig, 10, "a|b");
+		rig_write(rig, "b\n");
+	}
+}
+
+static void screens_with_empty_lines_stay_in_place(struct kunit *test)
+{
+	struct rig *rig = sized(test, "PT6314", 2, 4);
+	unsigned int i;
+
+	for (i = 0; i < 3; i++) {
+		rig_write(rig, "a\n\n");
+		EXPECT_GLASS(rig, "a|");
+	}
+	rig_reopen(rig);
+	rig_write(rig, "abcdef\nb\n\n");
+	rig_glass(rig);
+	for (i = 0; i < 3; i++) {
+		rig_step(rig);
+		rig_write(rig, "abcdef\nb\n\n");
+	}
+	EXPECT_GLASS(rig, "def|b");
+}
+
+static void closing_spares_what_others_wrote_later(struct kunit *test)
+{
+	struct vfd_area area = { .row = 1, .count = 20, .flags = VFD_AREA_ROW };
+	struct rig *rig = rig_new(test, "20T202DA2JA");
+
+	rig_write(rig, "a\n");
+	rig_window(rig, area, "newer\n");
+	rig_reopen(rig);
+	EXPECT_GLASS(rig, "a|newer");
 }
 
 static void a_file_can_take_one_row_for_good(struct kunit *test)
@@ -153,6 +234,10 @@ static void sizes_are_those_that_the_controller_has(struct kunit *test)
 static struct kunit_case rows_cases[] = {
 	KUNIT_CASE_PARAM(writes_give_the_rows, script_gen_params),
 	KUNIT_CASE(each_row_scrolls_on_its_own),
+	KUNIT_CASE(a_screen_in_single_lines_keeps_rows_and_scrolls),
+	KUNIT_CASE(a_flood_of_screens_never_shows_half_a_one),
+	KUNIT_CASE(screens_with_empty_lines_stay_in_place),
+	KUNIT_CASE(closing_spares_what_others_wrote_later),
 	KUNIT_CASE(a_file_can_take_one_row_for_good),
 	KUNIT_CASE(append_goes_on_in_the_open_row),
 	KUNIT_CASE(raw_cells_count_on_through_the_rows),

@@ -154,9 +154,14 @@ static void a_line_rests_on_its_start_after_its_passes(struct kunit *test)
 		rig_step(rig);
 	KUNIT_EXPECT_EQ(test, steps, 2 * (9 + 3));
 	KUNIT_EXPECT_EQ(test, vfd_next_deadline(&rig->scene), 0);
-	rig_write(rig, "abcdefg 2\n");
+	rig_write(rig, "abcdefg 1\n");
 	EXPECT_STEP(rig, "abcdefg");
 	KUNIT_EXPECT_FALSE(test, vfd_scene_moves(&rig->scene));
+
+	/* Another number is news, and cannot be seen while the line rests. */
+	rig_write(rig, "abcdefg 2\n");
+	rig_glass(rig);
+	EXPECT_STEP(rig, "bcdefg 2");
 
 	rig_write(rig, "another line\n");
 	rig_glass(rig);
@@ -197,6 +202,80 @@ static void a_change_of_text_or_switching_on_ends_idling(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, level_after(rig, 0), 99);
 }
 
+static void a_quiet_file_neither_ends_idling_nor_keeps_it_off(struct kunit *test)
+{
+	struct vfd_area area = { .count = 5, .flags = VFD_AREA_QUIET };
+	struct rig *rig = rig_new(test, "8-MD-06INKM");
+	struct vfd_writer *clock;
+
+	rig_set(rig, VFD_IDLE_MS, 1000);
+	rig_glass(rig);
+	KUNIT_EXPECT_EQ(test, level_after(rig, 1000), 0);
+	clock = rig_window(rig, area, "9:41\n");
+	KUNIT_EXPECT_EQ(test, level_after(rig, 0), 240);
+	rig_write_to(rig, clock, "9:42\n");
+	KUNIT_EXPECT_EQ(test, level_after(rig, 999), 240);
+	KUNIT_EXPECT_EQ(test, level_after(rig, 1), 0);
+	rig_write_to(rig, clock, "9:43\n");
+	KUNIT_EXPECT_EQ(test, level_after(rig, 0), 0);
+	EXPECT_GLASS(rig, "9:43");
+	rig_write(rig, "news\n");
+	KUNIT_EXPECT_EQ(test, level_after(rig, 0), 240);
+}
+
+static void a_long_line_scrolls_after_clearing_or_an_ansi_move(struct kunit *test)
+{
+	static const char * const starts[] = {
+		"\033[H\033[2J\033[3J", "\033[2J\033[H", "\033[H\033[J", "\033[1;1H", "\033[G",
+		"\rx\f", "\033c\033[H",
+	};
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(starts); i++) {
+		struct rig *rig = scrolled(test, "old\n", 0);
+
+		rig_write(rig, starts[i]);
+		rig_write(rig, "abcdefgh ij\n");
+		rig_glass(rig);
+		KUNIT_EXPECT_STREQ_MSG(test, rig_step(rig), "bcdefgh", "start %u", i);
+		EXPECT_LINE(rig, "abcdefgh ij");
+	}
+}
+
+static void charlcd_and_moves_inside_a_row_still_cut_a_long_line(struct kunit *test)
+{
+	static const char * const starts[] = { "\033[Ha", "\ra", "\033[Lx0y0;a", "a\n\033[1;2H" };
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(starts); i++) {
+		struct rig *rig = scrolled(test, "old\n", 0);
+
+		rig_write(rig, starts[i]);
+		rig_write(rig, "bcdefghij\n");
+		KUNIT_EXPECT_STREQ_MSG(test, rig_line(rig), "abcdefgh", "start %u", i);
+	}
+}
+
+static void a_held_byte_never_brings_old_text_back(struct kunit *test)
+{
+	struct vfd_area area = { .count = 8, .flags = VFD_AREA_ROW };
+	struct rig *rig = rig_new(test, "8-MD-06INKM");
+
+	rig_write(rig, "caf\351");
+	rig_guess(rig);
+	EXPECT_GLASS(rig, "café");
+	rig_window(rig, area, "Newer\n");
+	rig_reopen(rig);
+	EXPECT_GLASS(rig, "Newer");
+
+	rig_write(rig, "caf\351");
+	rig_window(rig, area, "Sooner\n");
+	rig_guess(rig);
+	EXPECT_GLASS(rig, "Sooner");
+	rig_reopen(rig);
+	EXPECT_GLASS(rig, "Sooner");
+}
+
 static void an_idle_dark_scroll_moves_only_for_those_who_wait(struct kunit *test)
 {
 	struct rig *rig = scrolled(test, "abcdefghi\n", 0);
@@ -223,6 +302,10 @@ static struct kunit_case scroll_cases[] = {
 	KUNIT_CASE(each_pass_starts_with_the_pause),
 	KUNIT_CASE(a_line_rests_on_its_start_after_its_passes),
 	KUNIT_CASE(a_change_of_text_or_switching_on_ends_idling),
+	KUNIT_CASE(a_quiet_file_neither_ends_idling_nor_keeps_it_off),
+	KUNIT_CASE(a_long_line_scrolls_after_clearing_or_an_ansi_move),
+	KUNIT_CASE(charlcd_and_moves_inside_a_row_still_cut_a_long_line),
+	KUNIT_CASE(a_held_byte_never_brings_old_text_back),
 	KUNIT_CASE(an_idle_dark_scroll_moves_only_for_those_who_wait),
 	{ }
 };

@@ -29,7 +29,7 @@ static void utf8_of_every_length_is_kept(struct kunit *test)
 static void other_bytes_are_windows_1252(struct kunit *test)
 {
 	KUNIT_EXPECT_STREQ(test, STORED("M\374ller \200 \223x\224"), "Müller € “x”");
-	KUNIT_EXPECT_STREQ(test, STORED("\351\303\251"), "éé");
+	KUNIT_EXPECT_STREQ(test, STORED("\303\251\351\303\251"), "ééé");
 	KUNIT_EXPECT_STREQ(test, STORED("a\201\215\217\220\235b"), "ab");
 }
 
@@ -80,6 +80,14 @@ static void zero_width_characters_are_dropped(struct kunit *test)
 	KUNIT_EXPECT_STREQ(test, STORED("\302\206Das\302\207 \356\202\206Erste"), "Das Erste");
 }
 
+static void the_first_byte_beyond_ascii_decides_for_its_line(struct kunit *test)
+{
+	/* "\337\223" is also the UTF-8 of a letter of N'Ko. */
+	KUNIT_EXPECT_STREQ(test, STORED("\204Spa\337\223 f\374r"), "„Spaß“ für");
+	KUNIT_EXPECT_STREQ(test, STORED("f\374r\nfür"), "fürfür");
+	KUNIT_EXPECT_STREQ(test, STORED("ü \374 ü"), "ü ü ü");
+}
+
 static void a_full_line_refuses_more_and_stays_whole(struct kunit *test)
 {
 	struct vfd_line line = {};
@@ -103,6 +111,7 @@ static struct kunit_case text_decode_cases[] = {
 	KUNIT_CASE(broken_utf16_costs_one_character),
 	KUNIT_CASE(accents_compose),
 	KUNIT_CASE(zero_width_characters_are_dropped),
+	KUNIT_CASE(the_first_byte_beyond_ascii_decides_for_its_line),
 	KUNIT_CASE(a_full_line_refuses_more_and_stays_whole),
 	{}
 };

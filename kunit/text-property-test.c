@@ -36,7 +36,9 @@ static void make_texts(struct dice *dice)
 {
 	unsigned int count = 1 + below(dice, 20);
 
-	memset(dice->texts, 0, sizeof(dice->texts));
+	/* A line that began with the byte of Windows-1252 would be that throughout. */
+	strscpy(dice->texts[0], "é", sizeof(dice->texts[0]));
+	strscpy(dice->texts[1], "é", sizeof(dice->texts[1]));
 	while (count--) {
 		const char *const *piece = pieces[below(dice, ARRAY_SIZE(pieces))];
 

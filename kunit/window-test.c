@@ -149,7 +149,7 @@ static void an_area_lies_on_the_glass(struct kunit *test)
 	static const struct vfd_area bad[] = {
 		{ .count = 0 }, { .count = 17 }, { .start = 16, .count = 1 },
 		{ .start = 1, .count = U32_MAX }, { .row = 1, .count = 1 },
-		{ .count = 1, .align = 3 }, { .count = 1, .flags = 2 },
+		{ .count = 1, .align = 3 }, { .count = 1, .flags = 4 },
 		{ .count = 15, .flags = VFD_AREA_ROW },
 		{ .count = 16, .flags = VFD_AREA_ROW, .align = VFD_ALIGN_RIGHT },
 	};

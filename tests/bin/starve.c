@@ -10,6 +10,8 @@
 #include <glob.h>
 #include <sys/ioctl.h>
 
+#include <linux/vfd.h>
+
 #include "expect.h"
 
 static int fail_nth;
@@ -95,6 +97,30 @@ static long use_message(int fd)
 	return pwrite(fd, "NEW", 3, 0);
 }
 
+/* A new file has no room for a long line yet. */
+static long use_write(int fd)
+{
+	char line[3000];
+
+	fd = open(selected("DEV"), O_WRONLY);
+	if (fd < 0)
+		return fd;
+	memset(line, 'x', sizeof(line));
+	if (write(fd, line, sizeof(line)) < 0) {
+		int error = errno;
+
+		close(fd);
+		errno = error;
+		return -1;
+	}
+	return close(fd);
+}
+
+static long use_window(int fd)
+{
+	return ioctl(fd, VFD_IOC_SET_WINDOW, &(struct vfd_area) { .count = 3 });
+}
+
 static long use_set_top_box(int fd)
 {
 	char arg[STB_SIZE] = "\0NEW";
@@ -135,6 +161,8 @@ int main(int argc, char **argv)
 		starve_use("open() without memory changes nothing", use_open, -1);
 		starve_use("nor does message", use_message,
 			   open_in(selected("SYS"), "message", O_WRONLY));
+		starve_use("nor does a long line", use_write, -1);
+		starve_use("nor does a window", use_window, open_display(O_WRONLY));
 		starve_use("nor does a set-top box's text", use_set_top_box,
 			   open_display(O_WRONLY));
 	} else {

@@ -120,15 +120,15 @@ int file_set_window(struct display *display, struct vfd_writer *file, const stru
 		require(!vfd_window_init(window, &display->state, area));
 		require(!vfd_scene_add(&display->scene, window));
 	}
-	move_to(display, file, (struct vfd_screen) { window, 1 });
+	move_to(display, file, (struct vfd_screen) { window, 1, area->flags & VFD_AREA_QUIET });
 	return 0;
 }
 
 /* Afterwards, @file is one that has just been opened. */
 void file_close(struct display *display, struct vfd_writer *file, bool append)
 {
-	if (vfd_writer_holds_input(file))
-		file_write(display, file, NULL, 0, append);
+	vfd_writer_end(file, &display->state, append);
+	display_changed(display);
 	vfd_writer_close(file, &display->state);
 	display_changed(display);
 	move_to(display, file, vfd_all_rows(&display->state));

@@ -21,14 +21,28 @@ static void check_look(const struct vfd_model *model, u32 ch, bool may_draw)
 	}
 }
 
+/* Whether the line around @at has a byte beyond ASCII before it, and the first is no UTF-8. */
+static bool is_windows_line(const u8 *start, const u8 *at, const u8 *end)
+{
+	const u8 *first = NULL;
+	u32 ch;
+
+	for (; at > start && !memchr("\n\r\f\033", at[-1], 4); at--)
+		if (at[-1] >= 0x80)
+			first = at - 1;
+	return first && utf8_to_utf32(first, end - first, &ch) < 0;
+}
+
 /* Return how many bytes @ch stands for: its UTF-8 if that is next, or else one. */
-static unsigned int account_for(u32 ch, const u8 *next, const u8 *end)
+static unsigned int account_for(u32 ch, const u8 *start, const u8 *next, const u8 *end)
 {
 	u32 valid;
 	int len;
 
 	require(next < end);
 	len = utf8_to_utf32(next, end - next, &valid);
+	if (len > 1 && is_windows_line(start, next, end))
+		len = 0;
 	if (len > 0)
 		require(ch == valid);
 	else
@@ -54,7 +68,7 @@ int fuzz_one(const u8 *data, size_t size)
 
 		for (i = 0; i < count; i++) {
 			if (!utf16)
-				next += account_for(chars[i], next, data + size);
+				next += account_for(chars[i], data, next, data + size);
 			if (line.len + line.extra_bytes <= VFD_LINE_MAX - 4)
 				require(!vfd_line_append(&line, chars[i]));
 			if (chars[i] >= VFD_GLYPHS && vfd_takes_cell(chars[i]))

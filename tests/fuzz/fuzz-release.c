@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * The same files, pieces, windows and times go to the release's stages and to today's.
- * The glass, its next deadline, each result and what reads back must be the same. The
- * input is as for fuzz-writer.c. With VFD_FUZZ_TELL set, each step is printed.
+ * The glass, its next deadline, each result and what reads back must be the same, until
+ * the release gives one of the wrong results that release/wrong.c lists. The input is as
+ * for fuzz-writer.c. With VFD_FUZZ_TELL set, each step is printed.
  */
 
 #include "fuzz.h"
@@ -28,6 +29,11 @@ static struct run {
 } run;
 
 static bool telling;
+
+static void require_same(bool same)
+{
+	require(same || release_went_wrong());
+}
 
 static void tell_bytes(const char *what, const u8 *bytes, size_t len)
 {
@@ -70,7 +76,7 @@ static void compare_text(void)
 			tell_bytes("  release reads", theirs, their_len);
 			tell_bytes("  today reads", ours, our_len);
 		}
-		require(same);
+		require_same(same);
 	}
 }
 
@@ -87,14 +93,14 @@ static void compare_frame(void)
 		tell_glass("release", &theirs);
 		tell_glass("today", &ours);
 	}
-	require(!memcmp(&theirs, &ours, sizeof(ours)));
+	require_same(!memcmp(&theirs, &ours, sizeof(ours)));
 	run.deadline = ours.deadline;
 
 	for (file = 0; file < ENGINE_FILES; file++) {
 		if (!run.waiting[file])
 			continue;
 		run.waiting[file] = release.wait_pass(file, false);
-		require(today.wait_pass(file, false) == run.waiting[file]);
+		require_same(today.wait_pass(file, false) == run.waiting[file]);
 	}
 }
 
@@ -125,8 +131,8 @@ static void write_file(const u8 *bytes, size_t len)
 		run.frames_to_skip = 0;
 		compare_frame();
 	}
-	require(release.write(run.file, bytes, len, run.append) ==
-		today.write(run.file, bytes, len, run.append));
+	require_same(release.write(run.file, bytes, len, run.append) ==
+		     today.write(run.file, bytes, len, run.append));
 	after_request();
 }
 
@@ -152,7 +158,7 @@ static void set_window(u8 how, u8 where)
 	tell("window: row %u, %u+%u, align %u, flags %u\n", area.row, area.start, area.count,
 	     area.align, area.flags);
 	run.waiting[run.file] = false;
-	require(release.set_window(run.file, &area) == today.set_window(run.file, &area));
+	require_same(release.set_window(run.file, &area) == today.set_window(run.file, &area));
 }
 
 static void set(enum engine_setting setting, u32 value)
@@ -195,21 +201,21 @@ static void take_request(u8 arg, const u8 *bytes, size_t len)
 	case WAIT_PASS:
 		compare_frame();
 		run.waiting[run.file] = true;
-		require(release.wait_pass(run.file, true) == today.wait_pass(run.file, true));
+		require_same(release.wait_pass(run.file, true) == today.wait_pass(run.file, true));
 		break;
 	case SET_GLYPH:
 		release.set_glyph(run.file, &glyph);
 		today.set_glyph(run.file, &glyph);
 		break;
 	case MEASURE:
-		require(release.measure(run.file, bytes, len) ==
-			today.measure(run.file, bytes, len));
+		require_same(release.measure(run.file, bytes, len) ==
+			     today.measure(run.file, bytes, len));
 		break;
 	case MESSAGE:
 		if (may_switch_off(bytes, len))
 			run.frames_to_skip = 0;
 		compare_frame();
-		require(release.message(bytes, len) == today.message(bytes, len));
+		require_same(release.message(bytes, len) == today.message(bytes, len));
 		break;
 	}
 }
@@ -254,7 +260,7 @@ static void take_event(u8 kind, u8 arg, const u8 *last_write, size_t len)
 		set(LAMP_TEST, arg & 1);
 		break;
 	case RAW_CELL:
-		require(release.set_cells(run.file, &raw) == today.set_cells(run.file, &raw));
+		require_same(release.set_cells(run.file, &raw) == today.set_cells(run.file, &raw));
 		break;
 	case SYNC:
 		release.sync();
@@ -300,10 +306,11 @@ int fuzz_one(const u8 *data, size_t size)
 		event = memchr(data, EVENT, end - data) ?: end;
 		if (event > data || !run.append)
 			write_file(data, event - data);
-		if (end - event < 3)
+		if (end - event < 3 || release_went_wrong())
 			break;
 		take_event(event[1], event[2], data, event - data);
 	}
+	tell("compared up to: %s\n", release_went_wrong() ?: "the end");
 	release.stop();
 	today.stop();
 	return 0;

@@ -1,15 +1,28 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * Moving and erasing, against libvterm, the terminal of Neovim and Emacs. Each two
- * bytes pick a letter, CR or a sequence. A terminal wraps at its margin and a tube
- * does not, so no letter is written into the last cell.
+ * bytes pick a letter, CR, a new line or a sequence. A terminal wraps at its margin
+ * and a tube does not, so no letter is written into the last cell.
  */
 
 #include <vterm.h>
 
 #include "fuzz.h"
 
-static int make_input(char *out, u8 kind, u8 arg, bool at_margin)
+/*
+ * A new line replaces all of a row on a tube, and only once its text has come. So this
+ * erases as it goes, and ends with a letter.
+ */
+static int make_new_line(char *out, u8 arg)
+{
+	int i, len = sprintf(out, "\033[K");
+
+	for (i = 0; i < (arg % 8 > 5 ? arg % 4 : 0); i++)
+		len += sprintf(out + len, "\r\n\033[2K");
+	return len + sprintf(out + len, "\r\n%c\033[K", 'A' + arg % 26);
+}
+
+static int make_input(char *out, u8 kind, u8 arg, int column, int width)
 {
 	static const char finals[] = "@CDGKKKPXZI`ajABEFdeJHf";
 	static const char * const others[] = { "\r", "\0337", "\0338" };
@@ -27,7 +40,9 @@ static int make_input(char *out, u8 kind, u8 arg, bool at_margin)
 	}
 	if (which < 27)
 		return sprintf(out, "%s", others[arg % 3]);
-	return at_margin ? 0 : sprintf(out, "%c", 'A' + arg % 26);
+	if (which < 33)
+		return width > 1 ? make_new_line(out, arg) : 0;
+	return column == width - 1 ? 0 : sprintf(out, "%c", 'A' + arg % 26);
 }
 
 static void require_same_glass(TERMINAL_SCREEN *screen, const struct display *display)
@@ -64,11 +79,11 @@ int fuzz_one(const u8 *data, size_t size)
 
 	for (at = 1; at + 1 < size; at += 2) {
 		TERMINAL_POS cursor;
-		char input[32];
+		char input[48];
 		int len;
 
 		vterm_state_get_cursorpos(vterm_obtain_state(terminal), &cursor);
-		len = make_input(input, data[at], data[at + 1], cursor.col == model.cells - 1);
+		len = make_input(input, data[at], data[at + 1], cursor.col, model.cells);
 		vterm_input_write(terminal, input, len);
 		require(!file_write(&display, file, input, len, false));
 		display_sync(&display);

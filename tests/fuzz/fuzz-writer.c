@@ -65,7 +65,7 @@ static void write_file(const u8 *bytes, size_t len, unsigned int times)
 
 		check_line(&window->content.line);
 		require(!window->content.line.fixed || window->content.line.len <= window->count);
-		require(window->content.cursor <= window->count);
+		require(window->content.cursor_cell <= window->count);
 		require(window->content.shift < vfd_shift_ring(window->count));
 	}
 	show(0);

@@ -52,9 +52,14 @@ static inline void *kzalloc(size_t size, int flags)
 	return calloc(1, size);
 }
 
-static inline void *krealloc(void *old, size_t size, int flags)
+static inline void *kvmalloc_array(size_t count, size_t size, int flags)
 {
-	return realloc(old, size);
+	return malloc(count * size);
+}
+
+static inline void kvfree(void *memory)
+{
+	free(memory);
 }
 
 static inline void kfree(void *memory)

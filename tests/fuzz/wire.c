@@ -70,7 +70,7 @@ static int follow(struct vfd_tube *tube, const u8 *bytes, unsigned int len)
 
 	if (tube->model->controller == &vfd_10937)
 		follow_10937(wire, bytes, len);
-	else if (tube->model->wire->frame_bytes)
+	else if (tube->model->wire->strobe_bytes)
 		follow_hd44780(wire, bytes, len);
 	else if (bytes[0] / span == 1)
 		write_codes(wire, bytes[0] % span, bytes + 1, len - 1);
@@ -96,7 +96,7 @@ static void require_picture(const struct wire *wire, unsigned int slot, const u8
 		for (x = 0; x < VFD_SEGMENTS; x++)
 			require(!((ram[2 * slot] | ram[2 * slot + 1] << 8) & model->anodes[x]) ==
 				!(columns[x / 8] & BIT(x % 8)));
-	} else if (model->wire->frame_bytes) {
+	} else if (model->wire->strobe_bytes) {
 		for (x = 0; x < VFD_GLYPH_COLUMNS; x++)
 			for (y = 0; y < VFD_GLYPH_ROWS; y++)
 				require(!(ram[8 * slot + model->rom->top_row + y] & 0x10 >> x) ==

@@ -48,6 +48,7 @@ differs "text is UTF-8" 'ü' '??' '?'
 
 use_display vfd0
 printf '\033[LIab' >/dev/lcd
+settle
 check "differs: the cursor blinks after ESC[LI" wait_until 700 glass_is ab_
 
 DEVICE=$(basename "$(readlink -f "$SYS/device")")

@@ -38,5 +38,34 @@ has_rows() {
 each_display has_rows
 
 use_display 'cu-u*'
-printf '%s\n' 1 2 3 4 5 >"$DEV"
-check_glass "the fifth line is the first row again" "5|2|3|4"
+seq 6 >"$DEV"
+check_glass "lines past the last row move the rows up" "3|4|5|6"
+seq 7 >"$SYS/message"
+check_glass "in message too" "4|5|6|7"
+
+use_display '20t*'
+printf '\nKitchen\n21 C\n' >"$DEV"
+check_glass "a leading empty line does not turn the order" "Kitchen|21 C"
+
+exec 3>"$DEV"
+for song in A B C; do
+	echo "Song $song" >&3
+	usleep 200000
+done
+check "a log's last line comes up without a sync" glass_is "Song B|Song C"
+exec 3>&-
+
+exec 3>"$DEV"
+printf 'Artist\nTitle 0\n' >&3
+settle
+put "$TUBE/control" clear
+for second in 1 2 3; do
+	echo Artist >&3
+	usleep 20000
+	echo "Title $second" >&3
+	usleep 100000
+done
+exec 3>&-
+check_glass "a screen in single lines ends in its rows" "Artist|Title 3"
+check_eq "and its top row never showed anything else" Artist \
+	"$(cut -d'|' -f2 "$TUBE/history" | sed 's/ *$//' | sort -u)"

@@ -2,19 +2,21 @@
 /* Vacuum fluorescent displays: a display's life, from probe to removal. */
 
 #include <linux/fs.h>
-#include <linux/idr.h>
 #include <linux/kernel.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
 #include <linux/of_device.h>
 #include <linux/slab.h>
+#include <linux/xarray.h>
 
 #include "ui/ui.h"
 
 #define VFD_MINORS	256
 
-static dev_t vfd_devt;
-static DEFINE_IDA(vfd_numbers);
+static int vfd_major;
+
+/* By number. A display has its number from the start, and its entry once it can be opened. */
+static DEFINE_XARRAY_ALLOC(vfd_displays);
 
 static struct class vfd_class = {
 	.name = "vfd",
@@ -31,6 +33,19 @@ const struct vfd_model *vfd_match_model(struct device *dev, const char *id_name)
 	return id_name ? vfd_model_find(id_name) : NULL;
 }
 EXPORT_SYMBOL_GPL(vfd_match_model);
+
+/* The display with this number, or NULL. The caller puts its device. */
+struct vfd *vfd_get(unsigned int number)
+{
+	struct vfd *vfd;
+
+	xa_lock(&vfd_displays);
+	vfd = xa_load(&vfd_displays, number);
+	if (vfd)
+		get_device(&vfd->dev);
+	xa_unlock(&vfd_displays);
+	return vfd;
+}
 
 static void vfd_free(struct vfd *vfd)
 {
@@ -53,14 +68,15 @@ static void vfd_put(void *data)
 	struct vfd *vfd = data;
 
 	/* Not at the release: a stale open file must not rename the rebound display. */
-	ida_free(&vfd_numbers, vfd_number(vfd));
+	xa_erase(&vfd_displays, vfd_number(vfd));
 	put_device(&vfd->dev);
 }
 
 static struct vfd *devm_vfd_alloc(struct device *parent, const struct vfd_model *model)
 {
 	struct vfd *vfd;
-	int number, err;
+	u32 number;
+	int err;
 
 	vfd = kzalloc(sizeof(*vfd), GFP_KERNEL);
 	if (!vfd)
@@ -68,11 +84,11 @@ static struct vfd *devm_vfd_alloc(struct device *parent, const struct vfd_model 
 
 	vfd->model = *model;
 	err = vfd_state_init(&vfd->state, &vfd->model) ?:
-	      vfd_scene_init(&vfd->scene, &vfd->state, HZ);
-	number = err ?: ida_alloc_max(&vfd_numbers, VFD_MINORS - 1, GFP_KERNEL);
-	if (number < 0) {
+	      vfd_scene_init(&vfd->scene, &vfd->state, HZ) ?:
+	      xa_alloc(&vfd_displays, &number, NULL, XA_LIMIT(0, VFD_MINORS - 1), GFP_KERNEL);
+	if (err) {
 		vfd_free(vfd);
-		return ERR_PTR(number);
+		return ERR_PTR(err);
 	}
 
 	mutex_init(&vfd->lock);
@@ -81,13 +97,30 @@ static struct vfd *devm_vfd_alloc(struct device *parent, const struct vfd_model 
 	device_initialize(&vfd->dev);
 	vfd->dev.class = &vfd_class;
 	vfd->dev.parent = parent;
-	vfd->dev.devt = MKDEV(MAJOR(vfd_devt), number);
+	vfd->dev.devt = MKDEV(vfd_major, number);
 	vfd->dev.release = vfd_release;
 
 	err = devm_add_action_or_reset(parent, vfd_put, vfd);
 	if (!err)
-		err = dev_set_name(&vfd->dev, "vfd%d", number);
+		err = dev_set_name(&vfd->dev, "vfd%u", number);
 	return err ? ERR_PTR(err) : vfd;
+}
+
+static void vfd_device_del(void *dev)
+{
+	device_del(dev);
+}
+
+/* Add the device node and the class device with its attributes. */
+static int devm_vfd_device_add(struct vfd *vfd)
+{
+	int err;
+
+	err = xa_err(xa_store(&vfd_displays, vfd_number(vfd), vfd, GFP_KERNEL)) ?:
+	      device_add(&vfd->dev);
+	if (err)
+		return err;
+	return devm_add_action_or_reset(vfd->dev.parent, vfd_device_del, &vfd->dev);
 }
 
 /**
@@ -123,7 +156,7 @@ int devm_vfd_add(struct device *dev, const struct vfd_model *model, struct vfd_b
 	err = devm_vfd_leds_add(vfd);
 	if (err)
 		return err;
-	err = devm_vfd_chardev_add(vfd);
+	err = devm_vfd_device_add(vfd);
 	if (err)
 		return err;
 	err = devm_vfd_sysfs_watch(vfd);
@@ -143,16 +176,18 @@ static int __init vfd_init(void)
 	err = vfd_workers_init();
 	if (err)
 		return err;
-	err = alloc_chrdev_region(&vfd_devt, 0, VFD_MINORS, "vfd");
-	if (err)
+	vfd_major = __register_chrdev(0, 0, VFD_MINORS, "vfd", &vfd_fops);
+	if (vfd_major < 0) {
+		err = vfd_major;
 		goto exit_workers;
+	}
 	err = class_register(&vfd_class);
 	if (err)
 		goto unregister_region;
 	return 0;
 
 unregister_region:
-	unregister_chrdev_region(vfd_devt, VFD_MINORS);
+	__unregister_chrdev(vfd_major, 0, VFD_MINORS, "vfd");
 exit_workers:
 	vfd_workers_exit();
 	return err;
@@ -162,9 +197,8 @@ subsys_initcall(vfd_init);
 static void __exit vfd_exit(void)
 {
 	class_unregister(&vfd_class);
-	unregister_chrdev_region(vfd_devt, VFD_MINORS);
+	__unregister_chrdev(vfd_major, 0, VFD_MINORS, "vfd");
 	vfd_workers_exit();
-	ida_destroy(&vfd_numbers);
 }
 module_exit(vfd_exit);
 

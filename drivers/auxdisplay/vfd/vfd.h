@@ -11,8 +11,8 @@
 #define VFD_H
 
 #include <linux/atomic.h>
-#include <linux/cdev.h>
 #include <linux/device.h>
+#include <linux/kdev_t.h>
 #include <linux/mutex.h>
 #include <linux/wait.h>
 #include <linux/workqueue.h>
@@ -24,8 +24,7 @@
 
 /**
  * struct vfd - one display; it lives as long as @dev, so open files outlast unbinding
- * @dev: /sys/class/vfd/vfdN
- * @cdev: /dev/vfdN
+ * @dev: /sys/class/vfd/vfdN and /dev/vfdN
  * @model: the table entry, fitted to this board
  * @icons: the lit icons; atomic, since LED triggers set it from any context
  * @brightness: likewise
@@ -44,7 +43,7 @@
  * @tube: what the controller holds
  * @frame: the last frame
  * @next_update: none starts before this time
- * @retry_at: nor, after an error, before this one in jiffies_64; else 0
+ * @not_before: nor before this one in jiffies_64, after an error or much use of the CPU
  * @retry_ms: the time between the last two tries
  * @sent: the current update has used the wire
  * @running: the worker may use the wire
@@ -52,12 +51,12 @@
  * @lock: guards the rest; never held across the wire or a user copy
  * @gone: the display was unbound or shut down
  * @scrolling: the sysfs attribute of that name, while it exists
+ * @led: the LED of the brightness, while it exists
  * @state: what users asked for
  * @scene: what frame/ makes of it
  */
 struct vfd {
 	struct device dev;
-	struct cdev cdev;
 	struct vfd_model model;
 	atomic64_t icons;
 	atomic_t brightness;
@@ -78,7 +77,7 @@ struct vfd {
 	struct vfd_tube tube;
 	struct vfd_frame frame;
 	ktime_t next_update;
-	u64 retry_at;
+	u64 not_before;
 	u32 retry_ms;
 	bool sent;
 	bool running;
@@ -87,6 +86,7 @@ struct vfd {
 	struct mutex lock;		/* the state */
 	bool gone;
 	struct kernfs_node *scrolling;
+	struct led_classdev *led;
 	struct vfd_state state;
 	struct vfd_scene scene;
 };
@@ -101,6 +101,10 @@ static inline int vfd_number(const struct vfd *vfd)
 	return MINOR(vfd->dev.devt);
 }
 
+/* core.c */
+
+struct vfd *vfd_get(unsigned int number);
+
 /* worker.c; all but vfd_wake() and vfd_queue_work() may sleep */
 
 int vfd_workers_init(void);
@@ -112,7 +116,7 @@ void vfd_worker_flush(struct vfd *vfd);
 void vfd_wake(struct vfd *vfd);
 void vfd_queue_work(struct delayed_work *work, unsigned int ms);
 void vfd_show_pending(struct vfd *vfd);
-int vfd_wait_sent(struct vfd *vfd);
+int vfd_wait_shown(struct vfd *vfd);
 int vfd_sync(struct vfd *vfd, int *errors_seen);
 
 /* properties.c */

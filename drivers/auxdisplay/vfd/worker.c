@@ -20,9 +20,9 @@
 #define VFD_CPU_DIVISOR		8
 #define VFD_CPU_BURST_NS	(15 * NSEC_PER_MSEC)
 
-/* The time by which that share will have paid for all updates so far. */
-static ktime_t vfd_paid_at;
-static DEFINE_SPINLOCK(vfd_paid_lock);
+static DEFINE_SPINLOCK(vfd_share_lock);
+static ktime_t vfd_paid_at;	/* when that share will have paid for all updates so far */
+static atomic_t vfd_displays_running;
 
 /* Unbound, since bit-banging spins; high priority, since a user waits to see it. */
 static struct workqueue_struct *vfd_workqueue;
@@ -88,14 +88,14 @@ static void vfd_note_result(struct vfd *vfd, int err)
 		/* Without a chip select, only a reset ends a broken byte. */
 		vfd->needs_reset |= !vfd->model.wire->has_select;
 		vfd->retry_ms = clamp_t(u32, 2 * vfd->retry_ms, VFD_RETRY_MIN_MS, VFD_RETRY_MAX_MS);
-		vfd->retry_at = get_jiffies_64() + msecs_to_jiffies(vfd->retry_ms);
+		vfd->not_before = get_jiffies_64() + msecs_to_jiffies(vfd->retry_ms);
 		WRITE_ONCE(vfd->last_error, err);
 		atomic_inc(&vfd->errors);
 	} else {
 		if (vfd->failing)
 			dev_info_ratelimited(&vfd->dev, "updates work again\n");
 		vfd->retry_ms = 0;
-		vfd->retry_at = 0;
+		vfd->not_before = 0;
 	}
 	WRITE_ONCE(vfd->failing, err != 0);
 }
@@ -115,16 +115,34 @@ static u64 vfd_cpu_used_ns(ktime_t start, u64 runtime)
 	return min_t(u64, current->se.sum_exec_runtime - runtime, elapsed);
 }
 
-/* Charge @ns of CPU time, and return when this display may use the CPU again. */
-static ktime_t vfd_charge(ktime_t now, u64 ns)
+/*
+ * Charge an update's @ns of CPU time, and return how long after its @start the display
+ * has to rest. A quick display rests for its own part only, and not for a slow one's.
+ */
+static s64 vfd_charge(ktime_t start, u64 ns)
 {
-	ktime_t paid_at;
+	s64 debt, own_part = VFD_CPU_DIVISOR * ns * atomic_read(&vfd_displays_running);
 
-	spin_lock(&vfd_paid_lock);
-	paid_at = ktime_add_ns(max(vfd_paid_at, now), VFD_CPU_DIVISOR * ns);
-	vfd_paid_at = paid_at;
-	spin_unlock(&vfd_paid_lock);
-	return ktime_sub_ns(paid_at, VFD_CPU_DIVISOR * VFD_CPU_BURST_NS);
+	spin_lock(&vfd_share_lock);
+	vfd_paid_at = ktime_add_ns(max(vfd_paid_at, start), VFD_CPU_DIVISOR * ns);
+	debt = ktime_sub(vfd_paid_at, start) - VFD_CPU_DIVISOR * VFD_CPU_BURST_NS;
+	spin_unlock(&vfd_share_lock);
+	return min(debt, own_part);
+}
+
+/* Nobody can see more than one update in a scan. A rest of whole ticks is left to the timer. */
+static void vfd_plan_rest(struct vfd *vfd, ktime_t start, s64 rest_ns)
+{
+	s64 scan_ns = vfd->sent ? vfd->model.scan_us * NSEC_PER_USEC : 0;
+	u64 until;
+
+	if (rest_ns > scan_ns + TICK_NSEC) {
+		rest_ns -= min_t(s64, rest_ns, ktime_sub(ktime_get(), start));
+		until = get_jiffies_64() + nsecs_to_jiffies64(rest_ns) + 1;
+		vfd->not_before = max(vfd->not_before, until);
+		rest_ns = 0;
+	}
+	vfd->next_update = ktime_add_ns(start, max(rest_ns, scan_ns));
 }
 
 static void vfd_update(struct vfd *vfd)
@@ -149,19 +167,20 @@ static void vfd_update(struct vfd *vfd)
 	if (wq_has_sleeper(&vfd->finish))
 		wake_up_all(&vfd->finish);
 
-	vfd->next_update = vfd_charge(start, vfd_cpu_used_ns(start, runtime));
-	if (vfd->sent)
-		vfd->next_update = max(vfd->next_update, ktime_add_us(start, vfd->model.scan_us));
+	vfd_plan_rest(vfd, start, vfd_charge(start, vfd_cpu_used_ns(start, runtime)));
 }
 
-/* With nothing due, the display costs no wake-up at all. */
+/* With nothing due, the display costs no wake-up at all. Only the worker writes the deadlines. */
 static void vfd_arm(struct vfd *vfd)
 {
-	u64 now = get_jiffies_64(), at = vfd->retry_at ?: vfd_next_deadline(&vfd->scene);
+	bool behind = vfd->failing || atomic_read(&vfd->requested) != atomic_read(&vfd->finished);
+	u64 now = get_jiffies_64(), at = behind ? now : vfd_next_deadline(&vfd->scene);
 
+	if (!at)
+		return;
+	at = max3(at, now, vfd->not_before);
 	/* This leaves the work as it is if a change has queued it already. */
-	if (at)
-		queue_delayed_work(vfd_workqueue, &vfd->work, at > now ? at - now : 0);
+	queue_delayed_work(vfd_workqueue, &vfd->work, min_t(u64, at - now, MAX_JIFFY_OFFSET));
 }
 
 static void vfd_work(struct work_struct *work)
@@ -172,7 +191,7 @@ static void vfd_work(struct work_struct *work)
 	atomic_xchg(&vfd->woken, 0);
 	mutex_lock(&vfd->io_lock);
 	if (vfd->running) {
-		if (time_after_eq64(get_jiffies_64(), vfd->retry_at))
+		if (time_after_eq64(get_jiffies_64(), vfd->not_before))
 			vfd_update(vfd);
 		vfd_arm(vfd);
 	}
@@ -218,7 +237,7 @@ void vfd_show_pending(struct vfd *vfd)
 }
 
 /* Wait until the worker has made a frame of every change so far, and tried to send it. */
-int vfd_wait_sent(struct vfd *vfd)
+static int vfd_wait_sent(struct vfd *vfd)
 {
 	unsigned int request = atomic_read(&vfd->requested);
 
@@ -226,6 +245,27 @@ int vfd_wait_sent(struct vfd *vfd)
 				     (int)(atomic_read_acquire(&vfd->finished) - request) >= 0))
 		return -ERESTARTSYS;
 	return READ_ONCE(vfd->gone) ? -ENODEV : 0;
+}
+
+/* The same, with the pending lines too. They take their time, or anyone could make them flash. */
+int vfd_wait_shown(struct vfd *vfd)
+{
+	bool pending;
+	int err;
+
+	err = vfd_wait_sent(vfd);
+	if (err)
+		return err;
+	mutex_lock(&vfd->lock);
+	pending = vfd_scene_has_pending(&vfd->scene);
+	mutex_unlock(&vfd->lock);
+	if (!pending)
+		return 0;
+
+	if (msleep_interruptible(VFD_PENDING_MS))
+		return -ERESTARTSYS;
+	vfd_wake(vfd);
+	return vfd_wait_sent(vfd);
 }
 
 /**
@@ -239,8 +279,7 @@ int vfd_sync(struct vfd *vfd, int *errors_seen)
 {
 	int errors, err;
 
-	vfd_show_pending(vfd);
-	err = vfd_wait_sent(vfd);
+	err = vfd_wait_shown(vfd);
 	if (err)
 		return err;
 
@@ -254,7 +293,8 @@ void vfd_worker_start(struct vfd *vfd)
 {
 	mutex_lock(&vfd->io_lock);
 	vfd->running = true;
-	vfd->retry_at = 0;
+	vfd->not_before = 0;
+	atomic_inc(&vfd_displays_running);
 	mutex_unlock(&vfd->io_lock);
 	vfd_wake(vfd);
 }
@@ -263,6 +303,9 @@ void vfd_worker_start(struct vfd *vfd)
 void vfd_worker_flush(struct vfd *vfd)
 {
 	vfd_show_pending(vfd);
+	mutex_lock(&vfd->io_lock);
+	vfd->not_before = 0;
+	mutex_unlock(&vfd->io_lock);
 	flush_delayed_work(&vfd->work);
 }
 
@@ -270,6 +313,8 @@ void vfd_worker_flush(struct vfd *vfd)
 void vfd_worker_stop(struct vfd *vfd)
 {
 	mutex_lock(&vfd->io_lock);
+	if (vfd->running)
+		atomic_dec(&vfd_displays_running);
 	vfd->running = false;
 	mutex_unlock(&vfd->io_lock);
 	cancel_delayed_work_sync(&vfd->lazy_wake);

@@ -13,6 +13,8 @@
  *   EINVAL      a value is out of range, or a reserved field is not zero
  *   EMSGSIZE    the text is longer than a line
  *   ENODEV      the display is gone
+ *   ENOENT      there is no window with that index
+ *   ENOMEM      the kernel has no memory left
  *   ENOTTY      the request is unknown
  *   EOPNOTSUPP  the model lacks the feature
  */
@@ -168,9 +170,13 @@ struct vfd_geometry {
 
 /*
  * Take the row's own line, which stays when the file closes, and put no window
- * above it. The area must be the whole row, aligned left.
+ * above it. The area must be the whole row, aligned left. The rows share their
+ * user glyphs, their blinking cursor and their switch, so the escapes for those,
+ * and ESC[LI and ESC[L*, still concern the whole display.
  */
 #define VFD_AREA_ROW		0x01
+/* The file's text does not end idling, as a clock's should not. */
+#define VFD_AREA_QUIET		0x02
 
 /**
  * struct vfd_area - the part of the glass that a file takes as its window
@@ -178,13 +184,13 @@ struct vfd_geometry {
  * @start: the first cell, counted from 0 on the left
  * @count: cells, at least one
  * @align: VFD_ALIGN_*
- * @flags: 0 or VFD_AREA_ROW
+ * @flags: VFD_AREA_* bits
  * @reserved: zero
  *
  * From then on the file's text, escapes, raw cells, read() and measuring concern
- * its window alone. The window lies above all older ones. It covers them from
- * the file's next write until the file closes. A second request replaces the
- * file's window with a new, empty one.
+ * its window alone, except as VFD_AREA_ROW says. The window lies above all older
+ * ones. It covers them from the file's next write until the file closes. A second
+ * request replaces the file's window with a new, empty one.
  */
 struct vfd_area {
 	__u32 row;
@@ -193,6 +199,28 @@ struct vfd_area {
 	__u32 align;
 	__u32 flags;
 	__u32 reserved[3];
+};
+
+#define VFD_WINDOW_WRITTEN	0x01	/* it has been written to, and so covers what is below */
+
+/**
+ * struct vfd_window_info - one of the windows that lie above the rows
+ * @index: 0 is the topmost; the caller sets this
+ * @row: counted from 0 at the top
+ * @start: the first cell, counted from 0 on the left
+ * @count: cells
+ * @flags: VFD_WINDOW_* bits
+ * @pid: the process that took it, or 0 if that is outside the caller's PID namespace
+ * @reserved: zero
+ */
+struct vfd_window_info {
+	__u32 index;
+	__u32 row;
+	__u32 start;
+	__u32 count;
+	__u32 flags;
+	__s32 pid;
+	__u32 reserved[2];
 };
 
 #define VFD_IOC_MAGIC		0xD5
@@ -221,5 +249,6 @@ struct vfd_area {
 #define VFD_IOC_WAIT_PASS	_IO(VFD_IOC_MAGIC, 0x0f)
 /* Put the same lines back to their start, with all their passes left. */
 #define VFD_IOC_RESTART_SCROLL	_IO(VFD_IOC_MAGIC, 0x10)
+#define VFD_IOC_GET_WINDOW	_IOWR(VFD_IOC_MAGIC, 0x11, struct vfd_window_info)
 
 #endif /* _UAPI_LINUX_VFD_H */

@@ -5,15 +5,19 @@ RELEASE_COMMIT := a22fc79
 RELEASE := $(OUT)/$(RELEASE_COMMIT)
 RELEASE_STAGES := wire text layout state frame controller
 
-$(RELEASE)/Makefile:
+$(RELEASE)/Makefile: tests/fuzz/release/build.mk
 	mkdir -p $(@D)
 	git archive $(RELEASE_COMMIT) $(DRIVER) include tests/fuzz Makefile | tar -C $(@D) -xm
+	# wrong.c watches each look-up of the layout.
+	sed -i 's/vfd_look_up/watched_look_up/; s/^#include "layout.h"/&\ntypeof(vfd_look_up) watched_look_up;/' \
+		$(@D)/$(DRIVER)/layout/layout.c
 
-$(RELEASE)/librelease.so: tests/fuzz/release/release.c tests/fuzz/release/engine.h \
+$(RELEASE)/librelease.so: $(addprefix tests/fuzz/release/,release.c wrong.c engine.h wrong.h) \
 		$(RELEASE)/Makefile $(EMPTY)
 	cd $(RELEASE) && clang -O2 -g -Wall -Werror -fshort-wchar -shared -fPIC -fvisibility=hidden \
 		-include tests/fuzz/shim.h -I$(OUT) -I$(DRIVER) -Iinclude/uapi -Itests/fuzz -o $@ \
-		$(CURDIR)/$< $(DRIVER)/models.c $(RELEASE_STAGES:%=$(DRIVER)/%/*.c) \
+		$(abspath $(filter %.c,$^)) \
+		$(DRIVER)/models.c $(RELEASE_STAGES:%=$(DRIVER)/%/*.c) \
 		tests/fuzz/check.c tests/fuzz/display.c tests/fuzz/shim.c
 
 $(OUT)/tests/fuzz/fuzz-release.o $(OUT)/tests/fuzz/release/today.o: tests/fuzz/release/engine.h

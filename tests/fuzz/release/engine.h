@@ -62,6 +62,9 @@ struct engine {
 extern const struct engine today;
 extern const struct engine release;
 
+/* Which of the release's wrong results the input has met since the start, or NULL. */
+const char *release_went_wrong(void);
+
 /* Both sides make a glass from their own kind of frame. */
 static inline struct engine_cell engine_cell_of(const struct vfd_frame *frame, u8 code, u8 point,
 						const struct vfd_model *model)

@@ -9,18 +9,31 @@
 #pragma GCC visibility push(default)
 #include "engine.h"
 #pragma GCC visibility pop
+#include "wrong.h"
 
 static struct display display;
 static struct vfd_state *const state = &display.state;
 static const struct vfd_model *const model = &display.model;
 static struct vfd_writer *files[ENGINE_FILES];
+static struct watch watches[ENGINE_FILES];
 static u32 awaited[ENGINE_FILES];
+static const char *wrong;
 
 static struct schedule {
 	u64 blink_at, flash_until, refresh_at;
 	u32 refresh_ms;
 	bool other_phase;
 } due;
+
+void went_wrong(const char *how)
+{
+	wrong = wrong ?: how;
+}
+
+const char *release_went_wrong(void)
+{
+	return wrong;
+}
 
 static struct engine_size start(u8 choice)
 {
@@ -31,6 +44,8 @@ static struct engine_size start(u8 choice)
 	display_init(&display, &chosen);
 	state->refresh_ms = 0;
 	due = (struct schedule) {};
+	memset(watches, 0, sizeof(watches));
+	wrong = NULL;
 	for (file = 0; file < ENGINE_FILES; file++)
 		files[file] = file_open(&display);
 	return (struct engine_size) {
@@ -47,6 +62,7 @@ static void move_to(unsigned int file, struct vfd_window *window)
 		free(old);
 	}
 	vfd_writer_init(files[file], model, window);
+	watches[file] = (struct watch) {};
 }
 
 static void stop(void)
@@ -59,51 +75,77 @@ static void stop(void)
 	}
 }
 
+/* A quick worker saw the end of each hold. Today's stages do, however slow the worker is. */
+static void note_ended_holds(void)
+{
+	struct vfd_window *window;
+
+	for (window = state->top; window; window = window->below)
+		if (!window->held)
+			window->view.held_until = 0;
+}
+
 static int write_file(unsigned int file, const u8 *bytes, size_t len, bool append)
 {
+	struct watch watch = watches[file];
 	int err;
 
 	vfd_writer_begin(files[file], state, append);
-	err = bytes ? vfd_writer_feed(files[file], bytes, len) : vfd_writer_end(files[file]);
-	if (!err)
-		vfd_writer_commit(files[file], state);
-	return err;
+	err = bytes ? watched_feed(&watch, files[file], bytes, len) : vfd_writer_end(files[file]);
+	if (err)
+		return err;
+	vfd_writer_commit(files[file], state);
+	watches[file] = watch;
+	if (bytes)
+		watch_rows(&watches[file], files[file], state);
+	note_ended_holds();
+	return 0;
 }
 
 static int message(const u8 *bytes, size_t len)
 {
 	struct vfd_writer *writer = file_open(&display);
+	struct watch watch = {};
 	unsigned int row;
 	int err;
 
 	vfd_writer_begin(writer, state, false);
 	vfd_writer_clear(writer);
-	err = vfd_writer_feed(writer, bytes, len) ?: vfd_writer_end(writer);
+	err = watched_feed(&watch, writer, bytes, len) ?: vfd_writer_end(writer);
 	if (!err)
 		vfd_writer_commit(writer, state);
 	for (row = 0; !err && row < model->rows; row++)
 		state->rows[row]->held = false;
+	note_ended_holds();
 	free(writer);
 	return err;
 }
 
 static void close_file(unsigned int file, bool append)
 {
+	watch_late_change(&watches[file], files[file], state);
 	if (vfd_writer_holds_input(files[file]))
 		write_file(file, NULL, 0, append);
 	vfd_writer_leave(files[file], state);
+	note_ended_holds();
 	move_to(file, NULL);
 }
 
 static void rewind_file(unsigned int file)
 {
 	vfd_writer_rewind(files[file]);
+	watches[file].charlcd = false;
+	watches[file].windows_line = false;
 }
 
 static void guess(unsigned int file)
 {
-	if (vfd_writer_holds_bytes(files[file]))
-		vfd_writer_guess(files[file], state);
+	if (!vfd_writer_holds_bytes(files[file]))
+		return;
+	watch_late_change(&watches[file], files[file], state);
+	vfd_writer_guess(files[file], state);
+	watch_rows(&watches[file], files[file], state);
+	note_ended_holds();
 }
 
 static int set_window(unsigned int file, const struct vfd_area *area)
@@ -126,7 +168,10 @@ static int set_window(unsigned int file, const struct vfd_area *area)
 
 static int set_cells(unsigned int file, const struct vfd_cells *cells)
 {
-	return vfd_state_set_raw(state, files[file]->own, cells);
+	int err = vfd_state_set_raw(state, files[file]->own, cells);
+
+	note_ended_holds();
+	return err;
 }
 
 static void set_glyph(unsigned int file, const struct vfd_glyph *glyph)
@@ -199,6 +244,7 @@ static unsigned int measure(unsigned int file, const u8 *bytes, size_t len)
 {
 	static struct vfd_line line;
 
+	watch_text(bytes, len);
 	require(!vfd_line_decode(&line, bytes, len, NULL));
 	return vfd_line_to_cells(model, &line, false, NULL, files[file]->width);
 }
@@ -247,6 +293,7 @@ static void frame(u64 now, u64 icons, u8 brightness, struct engine_glass *glass)
 		.other_phase = due.other_phase,
 		.flash = due.flash_until,
 	};
+	watch_windows(state);
 	vfd_frame_next(frame, state, &display.now);
 
 	glass->refresh = is_due(due.refresh_at, now) && !glass->reset;

@@ -44,7 +44,6 @@ static int message(const u8 *bytes, size_t len)
 	struct vfd_writer *writer = vfd_writer_new(state);
 	int err;
 
-	require(!vfd_writer_begin(writer, state, false));
 	vfd_terminal_clear(&writer->term);
 	err = vfd_terminal_feed(&writer->term, bytes, len) ?: vfd_terminal_end(&writer->term) ?:
 	      vfd_writer_commit(writer, state);
@@ -67,8 +66,7 @@ static void rewind_file(unsigned int file)
 
 static void guess(unsigned int file)
 {
-	if (vfd_writer_holds_bytes(files[file]))
-		vfd_writer_guess(files[file], state);
+	vfd_writer_guess(files[file], state);
 	display_changed(&display);
 }
 
@@ -122,7 +120,7 @@ static void sync_display(void)
 static bool wait_pass(unsigned int file, bool begin)
 {
 	if (begin)
-		awaited[file] = display.scene.pass;
+		awaited[file] = display.scene.pass_serial;
 	return vfd_scene_in_pass(&display.scene, files[file]->screen, awaited[file]);
 }
 

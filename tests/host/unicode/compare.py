@@ -97,6 +97,14 @@ def as_windows_1252(error: UnicodeError) -> tuple[str, int]:
     return byte.decode("cp1252", "ignore") or chr(byte[0]), error.start + 1
 
 
+def decode_line(line: bytes) -> str:
+    """The first thing beyond ASCII says whether UTF-8 is looked for."""
+    try:
+        return line.decode("utf-8")
+    except UnicodeDecodeError as error:
+        return line.decode("cp1252" if line[:error.start].isascii() else "utf-8", "1252")
+
+
 def check_decoder() -> None:
     codecs.register_error("1252", as_windows_1252)
     rng = random.Random(1)
@@ -104,7 +112,7 @@ def check_decoder() -> None:
         [c.encode()[:n] for c in "é€\ud7ff𝐀\U0010ffff" for n in (2, 3, 4)] * 8
     samples = [b"a" + b"".join(rng.choices(pieces, k=8)) for _ in range(5000)]
     none("bytes are UTF-8, or else Windows-1252",
-         (s for s in samples if driver.decode(s) != s.decode("utf-8", "1252")))
+         (s for s in samples if driver.decode(s) != decode_line(s)))
     for codec in "utf-16-le", "utf-16-be":
         samples = [("\ufeff" + "".join(rng.choices("aĊ€\ud83c\udfb5", k=6)))
                    .encode(codec, "surrogatepass") for _ in range(1000)]

@@ -88,7 +88,7 @@ def store(text: str) -> str:
 
 
 def decode(data: bytes) -> str:
-    decoder, chars, text = (c_uint8 * 6)(), (c_uint32 * 4)(), []
+    decoder, chars, text = (c_uint8 * 7)(), (c_uint32 * 4)(), []
     for byte in data:
         got = lib.vfd_decode(decoder, byte, chars)
         text += chars[:got]

@@ -146,7 +146,7 @@ static void vfd_gpio_byte(struct vfd_gpio *priv, u8 byte, u64 start)
 }
 
 /* The bytes of one low pulse of chip select */
-static void vfd_gpio_frame(struct vfd_gpio *priv, const u8 *bytes, unsigned int len)
+static void vfd_gpio_strobe(struct vfd_gpio *priv, const u8 *bytes, unsigned int len)
 {
 	struct vfd_pace *pace = &priv->pace;
 	u64 start;
@@ -166,11 +166,11 @@ static void vfd_gpio_frame(struct vfd_gpio *priv, const u8 *bytes, unsigned int 
 static int vfd_gpio_send_selected(struct vfd_bus *bus, const u8 *bytes, unsigned int len)
 {
 	struct vfd_gpio *priv = container_of(bus, struct vfd_gpio, bus);
-	unsigned int i, frame = priv->wire->frame_bytes ?: len;
+	unsigned int i, strobe = priv->wire->strobe_bytes ?: len;
 
 	vfd_gpio_start(priv);
-	for (i = 0; i < len; i += frame)
-		vfd_gpio_frame(priv, bytes + i, min(frame, len - i));
+	for (i = 0; i < len; i += strobe)
+		vfd_gpio_strobe(priv, bytes + i, min(strobe, len - i));
 	return 0;
 }
 

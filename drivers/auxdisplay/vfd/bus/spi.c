@@ -76,8 +76,8 @@ static struct spi_transfer *vfd_spi_add(struct vfd_spi *priv, struct spi_message
 }
 
 /* Add the transfers of one low pulse of chip select, and return the last. */
-static struct spi_transfer *vfd_spi_add_frame(struct vfd_spi *priv, struct spi_message *message,
-					      const u8 *tx, unsigned int len)
+static struct spi_transfer *vfd_spi_add_strobe(struct vfd_spi *priv, struct spi_message *message,
+					       const u8 *tx, unsigned int len)
 {
 	for (; priv->gap_ns && len > 1; len--)
 		vfd_spi_add(priv, message, tx++, 1, priv->gap_ns);
@@ -99,7 +99,7 @@ static int vfd_spi_send_selected(struct vfd_bus *bus, const u8 *bytes, unsigned 
 {
 	struct vfd_spi *priv = container_of(bus, struct vfd_spi, bus);
 	const struct vfd_wire *wire = priv->model->wire;
-	unsigned int i, frame = wire->frame_bytes ?: len;
+	unsigned int i, strobe = wire->strobe_bytes ?: len;
 	struct spi_transfer *last = NULL;
 	struct spi_message message;
 	int err;
@@ -116,13 +116,13 @@ static int vfd_spi_send_selected(struct vfd_bus *bus, const u8 *bytes, unsigned 
 	 * data line. In front of a lone zero, it makes neither a read nor an instruction.
 	 */
 	if (priv->needs.empty_strobe)
-		last = vfd_spi_add_frame(priv, &message, priv->tx + wire->max_command, 1);
-	for (i = 0; i < len; i += frame) {
+		last = vfd_spi_add_strobe(priv, &message, priv->tx + wire->max_command, 1);
+	for (i = 0; i < len; i += strobe) {
 		if (last) {
 			last->cs_change = true;
 			last->cs_change_delay = vfd_spi_delay(priv->needs.wait_ns);
 		}
-		last = vfd_spi_add_frame(priv, &message, priv->tx + i, min(frame, len - i));
+		last = vfd_spi_add_strobe(priv, &message, priv->tx + i, min(strobe, len - i));
 	}
 
 	err = vfd_spi_sync(priv, &message);
@@ -160,12 +160,12 @@ static u32 vfd_spi_gap_ns(const struct vfd_wire *wire, u32 hz)
 static unsigned int vfd_spi_most_transfers(const struct vfd_spi *priv, u32 gap_ns)
 {
 	const struct vfd_wire *wire = priv->model->wire;
-	unsigned int frame = wire->frame_bytes ?: wire->max_command;
+	unsigned int strobe = wire->strobe_bytes ?: wire->max_command;
 
 	if (!wire->has_select)
 		return 1;
 	return priv->needs.empty_strobe +
-	       (gap_ns ? wire->max_command : DIV_ROUND_UP(wire->max_command, frame));
+	       (gap_ns ? wire->max_command : DIV_ROUND_UP(wire->max_command, strobe));
 }
 
 static void vfd_spi_free_transfers(void *data)

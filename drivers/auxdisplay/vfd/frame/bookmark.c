@@ -33,9 +33,14 @@ static bool joins_digits(u32 ch)
 }
 
 /* A token is a number, a run of blanks and signs without one, or any other character. */
-static unsigned int token_end(const struct vfd_line *line, unsigned int start, bool *number)
+static inline unsigned int token_end(const struct vfd_line *line, unsigned int start, bool *number)
 {
 	unsigned int x = start;
+
+	/* Most characters are letters. */
+	*number = false;
+	if (char_at(line, x) > '9' && char_at(line, x) != MINUS_SIGN)
+		return x + 1;
 
 	while (leads_number(char_at(line, x)))
 		x++;
@@ -70,32 +75,32 @@ static u64 shape_of(const struct vfd_line *line)
 	return shape ?: 1;
 }
 
-void vfd_bookmark_set(struct vfd_bookmark *mark, const struct vfd_line *line,
+void vfd_bookmark_set(struct vfd_bookmark *bookmark, const struct vfd_line *line,
 		      const struct vfd_scroll *scroll)
 {
 	unsigned int x = 0, end;
 	bool number;
 
-	*mark = (struct vfd_bookmark) { .shape = shape_of(line), .scroll = *scroll };
+	*bookmark = (struct vfd_bookmark) { .shape = shape_of(line), .scroll = *scroll };
 	while ((end = token_end(line, x, &number)) <= scroll->pos.x) {
 		x = end;
-		mark->token++;
+		bookmark->token++;
 	}
 	for (; x < scroll->pos.x; x++)
-		mark->offset += vfd_utf8_size(char_at(line, x));
+		bookmark->offset += vfd_utf8_size(char_at(line, x));
 }
 
-/* If @line is the marked one but for its numbers, set @scroll to the mark and return true. */
-bool vfd_bookmark_find(const struct vfd_bookmark *mark, const struct vfd_line *line,
+/* If @line is the marked one but for its numbers, set @scroll to its place and return true. */
+bool vfd_bookmark_find(const struct vfd_bookmark *bookmark, const struct vfd_line *line,
 		       struct vfd_scroll *scroll)
 {
-	unsigned int i, end, x = 0, offset = mark->offset;
+	unsigned int i, end, x = 0, offset = bookmark->offset;
 	bool number;
 
-	if (!mark->shape || mark->shape != shape_of(line))
+	if (!bookmark->shape || bookmark->shape != shape_of(line))
 		return false;
 
-	for (i = 0; i < mark->token; i++)
+	for (i = 0; i < bookmark->token; i++)
 		x = token_end(line, x, &number);
 	end = token_end(line, x, &number);
 	for (; x + 1 < end && offset >= vfd_utf8_size(line->chars[x]); x++)
@@ -104,7 +109,7 @@ bool vfd_bookmark_find(const struct vfd_bookmark *mark, const struct vfd_line *l
 	if (x >= line->len)
 		return false;
 
-	*scroll = mark->scroll;
+	*scroll = bookmark->scroll;
 	scroll->pos.x = x;
 	return true;
 }

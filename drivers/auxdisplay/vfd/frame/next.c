@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The next frame: what the marks and the passing of time ask for, and when the one after is due. */
 
+#include <linux/kernel.h>
 #include <linux/math64.h>
-#include <linux/minmax.h>
 
 #include "scene.h"
 
@@ -90,16 +90,21 @@ static void admit_lines(struct vfd_scene *scene)
 		    view->validity != VFD_DIRTY)
 			continue;
 
+		/* Restacking finds how much of it can be seen. */
 		if (view->visibility == VFD_ABSENT) {
 			view->visibility = VFD_HIDDEN;
+			scene->marks |= VFD_MARK_ACTIVITY;
 			vfd_damage(scene, VFD_REDO_STACK);
 		}
 		vfd_damage(scene, VFD_REDO_SLOTS);
 
 		hash = hash_of(&view->window->content);
-		if (view->hash != hash)
-			scene->marks |= VFD_MARK_ACTIVITY;
+		if (view->hash == hash)
+			continue;
 		view->hash = hash;
+		vfd_scroll_renew(scene, view);
+		if (!view->window->quiet)
+			scene->marks |= VFD_MARK_ACTIVITY;
 	}
 }
 

@@ -118,7 +118,7 @@ static void paint_cursor(struct vfd_scene *scene, const struct vfd_view *view,
 {
 	const struct vfd_model *model = scene->state->model;
 	const struct vfd_window *window = view->window;
-	unsigned int x = min(window->content.cursor + view->indent, window->count - 1);
+	unsigned int x = min(window->content.cursor_cell + view->indent, window->count - 1);
 	unsigned int ring = vfd_shift_ring(window->count);
 	unsigned int index = (x + ring - window->content.shift) % ring;
 	unsigned int at = first_cell(model, window) + index;

@@ -39,7 +39,7 @@ void vfd_scene_remove(struct vfd_scene *scene, const struct vfd_window *window)
 
 	if (view->visibility != VFD_ABSENT) {
 		scene->marks |= VFD_MARK_ACTIVITY;
-		scene->pass++;
+		scene->pass_serial++;
 		vfd_damage(scene, VFD_REDO_STACK);
 	}
 	kfree(view);
@@ -79,6 +79,8 @@ static bool should_wait(const struct vfd_view *view)
 {
 	const struct vfd_content *content = &view->window->content;
 
+	if (content->ending == VFD_MOVED)
+		return true;
 	if (content->line.fixed)
 		return false;
 	/* The rest may still come through ">>", and a scroll has its place to lose. */
@@ -97,6 +99,9 @@ static void follow_window(struct vfd_scene *scene, struct vfd_view *view, enum v
 	}
 	if (new_line || view->pending)
 		view->pending = should_wait(view);
+	/* Or a flood of whole screens would use up the time, and then show half a one. */
+	if (!view->pending)
+		view->pending_until = 0;
 	/* A pending line comes first for the slots that it shows. */
 	vfd_damage(scene, new_line ? VFD_REDO_SLOTS : VFD_REDO_PAINT);
 }
@@ -139,6 +144,14 @@ bool vfd_scene_flush(struct vfd_scene *scene)
 	return any;
 }
 
+bool vfd_scene_has_pending(const struct vfd_scene *scene)
+{
+	for (struct vfd_view *view = scene->top; view; view = view->below)
+		if (view->pending)
+			return true;
+	return false;
+}
+
 /* Whether some line scrolls and has passes left. */
 bool vfd_scene_moves(const struct vfd_scene *scene)
 {
@@ -148,7 +161,7 @@ bool vfd_scene_moves(const struct vfd_scene *scene)
 	return false;
 }
 
-/* Whether a line of @screen is still in a pass that had begun when &vfd_scene.pass was @pass. */
+/* Whether a line of @screen is still in a pass that had begun by the serial number @pass. */
 bool vfd_scene_in_pass(const struct vfd_scene *scene, struct vfd_screen screen, u32 pass)
 {
 	unsigned int row;
@@ -156,7 +169,7 @@ bool vfd_scene_in_pass(const struct vfd_scene *scene, struct vfd_screen screen, 
 	for (struct vfd_view *view = scene->top; view; view = view->below)
 		for (row = 0; row < screen.num_rows; row++)
 			if (view->window == &screen.rows[row] && view->motion == VFD_MOVES &&
-			    (int)(view->pass - pass) <= 0)
+			    (int)(view->pass_serial - pass) <= 0)
 				return true;
 	return false;
 }

@@ -92,7 +92,7 @@ enum vfd_validity {
  * @hash: of the text that @cells show
  * @last_id: of the newest scroll
  * @shown_id: of the scroll that @cells show
- * @pass: the value of &vfd_scene.pass when the current pass began
+ * @pass_serial: the value of &vfd_scene.pass_serial when the current pass began
  * @indent: blanks that the alignment has put in front
  * @pending: the line waits for its rest, and meanwhile @cells stay as they are
  * @stepped: the line has taken a step in this frame
@@ -112,7 +112,7 @@ struct vfd_view {
 	u64 hash;
 	u32 last_id;
 	u32 shown_id;
-	u32 pass;
+	u32 pass_serial;
 	u8 indent;
 	bool pending;
 	bool stepped;
@@ -159,7 +159,7 @@ enum vfd_damage {
  * @now: the time of the last frame; never 0
  * @deadlines: by enum vfd_deadline; 0 for never
  * @icons: those that users had lit at the last frame
- * @pass: counts the passes that have begun or ended, in all views
+ * @pass_serial: counts the passes that have begun or ended, in all views
  * @layouts: counts the times that a view was laid out
  * @num_windows: views above the rows
  * @idle: the text has not changed for idle_ms
@@ -177,7 +177,7 @@ struct vfd_scene {
 	u64 now;
 	u64 deadlines[VFD_DEADLINES];
 	u64 icons;
-	u32 pass;
+	u32 pass_serial;
 	u32 layouts;
 	u8 num_windows;
 	bool idle;
@@ -221,6 +221,7 @@ int vfd_scene_add(struct vfd_scene *scene, const struct vfd_window *window);
 void vfd_scene_remove(struct vfd_scene *scene, const struct vfd_window *window);
 bool vfd_scene_follow(struct vfd_scene *scene, const struct vfd_changes *changes);
 bool vfd_scene_flush(struct vfd_scene *scene);
+bool vfd_scene_has_pending(const struct vfd_scene *scene);
 bool vfd_scene_moves(const struct vfd_scene *scene);
 bool vfd_scene_in_pass(const struct vfd_scene *scene, struct vfd_screen screen, u32 pass);
 
@@ -244,6 +245,7 @@ void vfd_arrange(struct vfd_scene *scene, bool may_step);
 /* scroll.c */
 
 void vfd_scroll_follow(struct vfd_view *view, enum vfd_change change);
+void vfd_scroll_renew(const struct vfd_scene *scene, struct vfd_view *view);
 void vfd_scroll_set_motion(struct vfd_scene *scene, struct vfd_view *view, enum vfd_motion motion);
 bool vfd_scroll_step(struct vfd_scene *scene, struct vfd_view *view, bool may_step);
 

@@ -58,12 +58,17 @@ static void bookmark_previous_line(struct vfd_view *view)
 		vfd_bookmark_set(&view->bookmark, previous, &view->scroll);
 }
 
+/* Whether the previous line was only on its way to this one, and has no place worth keeping. */
+static bool previous_was_in_passing(const struct vfd_view *view, enum vfd_change change)
+{
+	if (view->window->previous_ending == VFD_MOVED)
+		return !scrolls_from_bookmark(view);
+	return change == VFD_CONTINUED && view->pending;
+}
+
 static void follow_replacement(struct vfd_view *view, enum vfd_change change)
 {
-	/* A piece that was never shown has no place to keep, so the older bookmark stays. */
-	bool was_unseen_piece = change == VFD_CONTINUED && view->pending;
-
-	if (!was_unseen_piece || !has_bookmark(view))
+	if (!has_bookmark(view) || !previous_was_in_passing(view, change))
 		bookmark_previous_line(view);
 	if (!go_to_bookmark(view))
 		rewind_scroll(view);
@@ -71,8 +76,9 @@ static void follow_replacement(struct vfd_view *view, enum vfd_change change)
 
 /*
  * A scroll goes on through a line that grows, and through one that is the last again
- * but for its numbers. That may show only in a later piece: "Title 0:5" and "9" follow
- * "Title 0:58". So the old scroll is kept as a bookmark until the line ends.
+ * but for its numbers. That may show only in a later piece: "Title 0:" and "59" follow
+ * "Title 0:58". So the old scroll is kept as a bookmark until the line ends. Here,
+ * &vfd_view.pending still tells of the previous line.
  */
 void vfd_scroll_follow(struct vfd_view *view, enum vfd_change change)
 {
@@ -90,14 +96,14 @@ void vfd_scroll_follow(struct vfd_view *view, enum vfd_change change)
 	else
 		follow_replacement(view, change);
 
-	if (content->line.fixed || content->ending == VFD_ENDED)
+	if (content->ending == VFD_ENDED || (content->line.fixed && content->ending != VFD_MOVED))
 		view->bookmark.shape = 0;
 }
 
 /* This ends the wait of whoever waits for the view's pass. */
 static void begin_pass(struct vfd_scene *scene, struct vfd_view *view)
 {
-	view->pass = ++scene->pass;
+	view->pass_serial = ++scene->pass_serial;
 }
 
 void vfd_scroll_set_motion(struct vfd_scene *scene, struct vfd_view *view, enum vfd_motion motion)
@@ -105,6 +111,15 @@ void vfd_scroll_set_motion(struct vfd_scene *scene, struct vfd_view *view, enum 
 	if (view->motion != motion)
 		begin_pass(scene, view);
 	view->motion = motion;
+}
+
+/* A line that changes while it is at rest has something new to show, and so passes again. */
+void vfd_scroll_renew(const struct vfd_scene *scene, struct vfd_view *view)
+{
+	u32 passes = scene->state->settings[VFD_SCROLL_PASSES];
+
+	if (passes && view->scroll.passes >= passes)
+		view->scroll.passes = 0;
 }
 
 static void update_motion(struct vfd_scene *scene, struct vfd_view *view)

@@ -20,6 +20,7 @@ static void set_column(struct vfd_terminal *term, unsigned int x)
 
 	if (!vfd_is_in_line(cursor) && !on_new_line(cursor)) {
 		vfd_terminal_edit_at(term, x, cursor->y);
+		cursor->from_margin = !x && cursor->y < term->num_rows;
 		return;
 	}
 	if (cursor->mode == VFD_APPENDING)
@@ -180,7 +181,7 @@ int vfd_terminal_ansi(struct vfd_terminal *term, const struct vfd_escape *esc)
 		break;
 	case 's':
 		cursor->saved_x = x;
-		cursor->saved_y = cursor->y;
+		cursor->saved_y = vfd_needs_new_row(term) ? term->num_rows - 1 : cursor->y;
 		break;
 	case 'u':
 		go_to_place(term, 0, cursor->saved_y);

@@ -45,6 +45,14 @@ static int take_char(struct vfd_terminal *term, u32 ch)
 	}
 }
 
+/* The same for one of charlcd's escapes. */
+static void charlcd_edit_by(struct vfd_terminal *term, int by)
+{
+	edit_by(term, by);
+	if (term->cursor.dialect == VFD_TERMINAL)
+		term->cursor.dialect = VFD_CHARLCD;
+}
+
 /* ESC[L and this letter. */
 static void take_letter(struct vfd_terminal *term, char letter)
 {
@@ -74,18 +82,18 @@ static void take_letter(struct vfd_terminal *term, char letter)
 		commands->blink = VFD_OFF;
 		break;
 	case 'l':
-		edit_by(term, -1);
+		charlcd_edit_by(term, -1);
 		break;
 	case 'r':
-		edit_by(term, 1);
+		charlcd_edit_by(term, 1);
 		break;
 	case 'k':
-		edit_by(term, 0);
+		charlcd_edit_by(term, 0);
 		vfd_terminal_blank(term, term->cursor.x, term->width);
 		break;
 	case 'L':
 	case 'R':
-		edit_by(term, 0);
+		charlcd_edit_by(term, 0);
 		vfd_terminal_shift(term, letter == 'L' ? 1 : -1);
 		break;
 	case 'I':
@@ -101,7 +109,7 @@ static void take_move(struct vfd_terminal *term, const struct vfd_escape *esc)
 {
 	vfd_terminal_edit_at(term, esc->x == VFD_ESCAPE_KEEP ? vfd_terminal_cell(term) : esc->x,
 			     esc->y == VFD_ESCAPE_KEEP ? term->cursor.y : esc->y);
-	term->cursor.addressed = true;
+	term->cursor.dialect = VFD_LCDD;
 }
 
 static void take_glyph(struct vfd_commands *commands, const struct vfd_escape *esc)
@@ -110,6 +118,32 @@ static void take_glyph(struct vfd_commands *commands, const struct vfd_escape *e
 
 	memcpy(commands->glyph_rows[esc->glyph], esc->rows, esc->num_rows);
 	*num_rows = max(*num_rows, esc->num_rows);
+}
+
+/*
+ * CR starts editing, unless the cursor's line is empty: after "ESC[2K CR", or after the
+ * CR that a shell sends before a command's output, what follows is a line like any other.
+ */
+static void carriage_return(struct vfd_terminal *term)
+{
+	struct vfd_cursor *cursor = &term->cursor;
+
+	if (!cursor->erased && !vfd_needs_new_row(term)) {
+		vfd_terminal_edit_at(term, 0, cursor->y);
+		return;
+	}
+	if (cursor->mode == VFD_OVERWRITING)
+		cursor->mode = VFD_APPENDING;
+	cursor->x = 0;
+	vfd_draft(term)->moved = true;
+}
+
+static void go_home(struct vfd_terminal *term)
+{
+	if (!term->cursor.y && term->cursor.mode != VFD_BELOW)
+		carriage_return(term);
+	else
+		vfd_terminal_edit_at(term, 0, 0);
 }
 
 static void take_charlcd(struct vfd_terminal *term, enum vfd_token token, u32 ch)
@@ -121,7 +155,7 @@ static void take_charlcd(struct vfd_terminal *term, enum vfd_token token, u32 ch
 		vfd_terminal_clear(term);
 		break;
 	case VFD_TOKEN_HOME:
-		vfd_terminal_edit_at(term, 0, 0);
+		go_home(term);
 		break;
 	case VFD_TOKEN_MOVE:
 		take_move(term, &term->cursor.escape);
@@ -139,21 +173,6 @@ static void take_charlcd(struct vfd_terminal *term, enum vfd_token token, u32 ch
 		draft->input = VFD_NO_TEXT;
 }
 
-/* CR starts editing. But after "ESC[2K CR", what follows is a line like any other. */
-static void carriage_return(struct vfd_terminal *term)
-{
-	struct vfd_cursor *cursor = &term->cursor;
-
-	if (cursor->mode == VFD_EDITING || !cursor->erased) {
-		vfd_terminal_edit_at(term, 0, cursor->y);
-		return;
-	}
-	if (cursor->mode == VFD_OVERWRITING)
-		cursor->mode = VFD_APPENDING;
-	cursor->x = 0;
-	vfd_draft(term)->moved = true;
-}
-
 /* Take one character, whatever it is. */
 int vfd_terminal_take(struct vfd_terminal *term, u32 ch)
 {
@@ -162,7 +181,7 @@ int vfd_terminal_take(struct vfd_terminal *term, u32 ch)
 	bool lone_cr;
 	int err;
 
-	if (cursor->addressed && cursor->mode == VFD_EDITING &&
+	if (cursor->dialect == VFD_LCDD && cursor->mode == VFD_EDITING &&
 	    vfd_escape_drop_bare(&cursor->escape, ch)) {
 		err = vfd_terminal_put(term, ARROW_LEFT);
 		if (err)
@@ -178,7 +197,7 @@ int vfd_terminal_take(struct vfd_terminal *term, u32 ch)
 	cursor->after_cr = ch == '\r';
 
 	/* Blanks that are followed by a move or an escape were no file's tail, but a line. */
-	if (cursor->blanks && (lone_cr || token != VFD_TOKEN_CHAR || ch == '\b')) {
+	if (cursor->held_blanks && (lone_cr || token != VFD_TOKEN_CHAR || ch == '\b')) {
 		err = vfd_terminal_start_line(term);
 		if (err)
 			return err;

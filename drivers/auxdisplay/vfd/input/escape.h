@@ -31,7 +31,7 @@ enum vfd_escape_step {
 };
 
 /**
- * struct vfd_escape - a parser, all zero outside a sequence
+ * struct vfd_escape - a parser, which starts as all zero
  * @x: the column to move to, or VFD_ESCAPE_KEEP
  * @y: the row to move to, or VFD_ESCAPE_KEEP
  * @params: the first two numbers of an ANSI sequence; 0 where one is left out

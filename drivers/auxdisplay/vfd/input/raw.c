@@ -37,7 +37,9 @@ int vfd_set_raw_cells(struct vfd_state *state, struct vfd_screen screen,
 			return err;
 	}
 
-	for (i = 0, at = raw->start; i < raw->count; i++, at++)
+	for (i = 0, at = raw->start; i < raw->count; i++, at++) {
 		vfd_window_put_cells(state, &screen.rows[at / width], at % width, &chars[i], 1);
+		screen.rows[at / width].quiet = screen.quiet;
+	}
 	return 0;
 }

@@ -11,7 +11,7 @@ unsigned int vfd_terminal_cell(struct vfd_terminal *term)
 	const struct vfd_model *model = term->model;
 
 	if (vfd_is_between_lines(&term->cursor))
-		return vfd_draft(term)->content.cursor;
+		return vfd_draft(term)->content.cursor_cell;
 	if (term->cursor.mode == VFD_APPENDING)
 		return vfd_line_cells(vfd_own_line(term), model, model->rom->slots, term->width,
 				      NULL);
@@ -26,7 +26,7 @@ unsigned int vfd_terminal_column(struct vfd_terminal *term)
 	if (cursor->mode == VFD_APPENDING)
 		return vfd_own_line(term)->len;
 	if (cursor->mode == VFD_ON_OLD_LINE && !cursor->erased)
-		return vfd_draft(term)->content.cursor;
+		return vfd_draft(term)->content.cursor_cell;
 	return cursor->x;
 }
 
@@ -35,6 +35,7 @@ static void go_to(struct vfd_terminal *term, unsigned int x, unsigned int y)
 	term->cursor.x = x;
 	term->cursor.y = y;
 	term->cursor.last = 0;
+	term->cursor.from_margin = false;
 	vfd_draft(term)->moved = true;
 	if (y < term->num_rows)
 		term->last_row = y;
@@ -46,7 +47,7 @@ void vfd_terminal_edit_at(struct vfd_terminal *term, int x, unsigned int y)
 	struct vfd_draft *draft = vfd_draft(term);
 
 	if (y != term->cursor.y && draft->moved)
-		draft->content.cursor = vfd_terminal_cell(term);
+		draft->content.cursor_cell = vfd_terminal_cell(term);
 	go_to(term, clamp_t(int, x, 0, term->width), y);
 	term->cursor.mode = VFD_EDITING;
 	term->cursor.erased = false;
@@ -56,8 +57,8 @@ void vfd_terminal_edit_at(struct vfd_terminal *term, int x, unsigned int y)
 static void go_to_start(struct vfd_terminal *term, unsigned int y)
 {
 	go_to(term, 0, y);
-	term->cursor.blanks = 0;
-	vfd_draft(term)->content.cursor = 0;
+	term->cursor.held_blanks = 0;
+	vfd_draft(term)->content.cursor_cell = 0;
 	vfd_draft(term)->content.ending = VFD_ENDED;
 }
 
@@ -69,7 +70,7 @@ void vfd_terminal_clear_row(struct vfd_terminal *term, unsigned int y)
 	draft->content.ending = VFD_ENDED;
 	draft->content.shift = 0;
 	if (y != term->cursor.y)
-		draft->content.cursor = 0;
+		draft->content.cursor_cell = 0;
 	draft->change = VFD_REPLACED;
 	draft->moved = true;
 	term->cursor.changed_rows |= BIT(y);
@@ -83,8 +84,8 @@ void vfd_terminal_clear(struct vfd_terminal *term)
 	go_to_start(term, 0);
 	for (y = 0; y < term->num_rows; y++)
 		vfd_terminal_clear_row(term, y);
-	if (term->cursor.mode == VFD_OVERWRITING)
-		term->cursor.mode = VFD_APPENDING;
+	term->cursor.mode = vfd_is_in_line(&term->cursor) ? VFD_APPENDING : VFD_ON_OLD_LINE;
+	term->cursor.moved_up = 0;
 	term->cursor.erased = true;
 }
 
@@ -107,8 +108,8 @@ static struct vfd_line *line_to_change(struct vfd_terminal *term)
 		return &draft->content.line;
 	}
 
-	if (!draft->change) {
-		swap(draft->content.line, term->open_line);
+	if (!vfd_draft_has_own_line(draft)) {
+		swap(draft->content.line, term->own_line);
 		draft->content.shift = 0;
 		draft->change = VFD_CONTINUED;
 	}
@@ -128,15 +129,46 @@ void vfd_terminal_restart_row(struct vfd_terminal *term)
 	}
 }
 
+/* The top row's line is lost, and the last row is blank. */
+static void move_rows_up(struct vfd_terminal *term)
+{
+	unsigned int y, last = term->num_rows - 1;
+	struct vfd_draft top = term->drafts[0];
+
+	for (y = 0; y < last; y++) {
+		term->drafts[y] = term->drafts[y + 1];
+		term->drafts[y].content.ending = VFD_ENDED;
+		term->drafts[y].change = VFD_REPLACED;
+		term->cursor.changed_rows |= BIT(y);
+	}
+	term->drafts[last] = top;
+	term->drafts[last].input = VFD_NO_INPUT;
+	vfd_terminal_clear_row(term, last);
+	term->cursor.moved_up = (term->cursor.moved_up + 1) % term->num_rows;
+}
+
+/* Come from below the last row into a new last row, with the empty lines before it. */
+static void enter_new_row(struct vfd_terminal *term)
+{
+	unsigned int i;
+
+	for (i = 0; i <= term->cursor.empty_lines; i++)
+		move_rows_up(term);
+	go_to(term, term->cursor.x, term->num_rows - 1);
+	term->cursor.mode = VFD_ON_OLD_LINE;
+}
+
 /* Replace the row's line by a new one of the file's own. */
 int vfd_terminal_start_line(struct vfd_terminal *term)
 {
 	struct vfd_cursor *cursor = &term->cursor;
-	unsigned int indent = cursor->x + cursor->blanks;
+	unsigned int indent = cursor->x + cursor->held_blanks;
 
+	if (vfd_needs_new_row(term))
+		enter_new_row(term);
 	vfd_terminal_clear_row(term, cursor->y);
 	cursor->mode = VFD_APPENDING;
-	cursor->blanks = 0;
+	cursor->held_blanks = 0;
 	cursor->rows_in_use = cursor->y + 1;
 	return vfd_line_pad(line_to_change(term), indent);
 }
@@ -144,31 +176,43 @@ int vfd_terminal_start_line(struct vfd_terminal *term)
 void vfd_terminal_end_line(struct vfd_terminal *term)
 {
 	struct vfd_cursor *cursor = &term->cursor;
-	bool empty = vfd_is_between_lines(cursor) && !cursor->blanks;
+	bool clears = vfd_is_between_lines(cursor) && !cursor->held_blanks &&
+		      vfd_draft(term)->input == VFD_NO_INPUT;
 
-	if (cursor->mode == VFD_EDITING) {
-		vfd_terminal_blank(term, cursor->x, term->width);
-	} else if (empty && vfd_draft(term)->input == VFD_NO_INPUT) {
-		vfd_terminal_clear_row(term, cursor->y);
-		cursor->rows_in_use = cursor->y + 1;
+	cursor->erased = false;
+	if (vfd_needs_new_row(term) && !clears) {
+		cursor->empty_lines = min(cursor->empty_lines + 1, VFD_MAX_ROWS);
+		go_to_start(term, 0);
+		return;
 	}
 
+	if (vfd_needs_new_row(term))
+		enter_new_row(term);
+	if (clears) {
+		vfd_terminal_clear_row(term, cursor->y);
+		cursor->rows_in_use = cursor->y + 1;
+	} else if (cursor->mode == VFD_EDITING) {
+		vfd_terminal_blank(term, cursor->x, term->width);
+	}
+
+	/* This row's line ends, and so does the one that another file may have open in the next. */
 	go_to_start(term, cursor->y);
 	go_to_start(term, (cursor->y + 1) % term->num_rows);
 	cursor->mode = cursor->y ? VFD_ON_OLD_LINE : VFD_BELOW;
-	cursor->erased = false;
-	cursor->addressed = false;
+	cursor->empty_lines = 0;
+	if (cursor->dialect == VFD_LCDD)
+		cursor->dialect = VFD_CHARLCD;
 }
 
 /* An accent, or anything else that takes no cell, joins the character before the cursor. */
-static int put_mark(struct vfd_terminal *term, u32 mark)
+static int put_accent(struct vfd_terminal *term, u32 accent)
 {
 	struct vfd_cursor *cursor = &term->cursor;
 	unsigned int x = vfd_terminal_column(term);
 	struct vfd_line *line;
 
 	if (cursor->mode == VFD_EDITING && cursor->last) {
-		cursor->last = vfd_compose(cursor->last, mark);
+		cursor->last = vfd_compose(cursor->last, accent);
 		return vfd_line_put(line_to_change(term), x - 1, cursor->last);
 	}
 	if (!vfd_is_in_line(cursor))
@@ -177,7 +221,18 @@ static int put_mark(struct vfd_terminal *term, u32 mark)
 	line = line_to_change(term);
 	if (!x || x > line->len)
 		return 0;
-	return vfd_line_put(line, x - 1, vfd_compose(line->chars[x - 1], mark));
+	return vfd_line_put(line, x - 1, vfd_compose(line->chars[x - 1], accent));
+}
+
+/* The file has filled the whole row, and goes on: "ESC[1;1H" and a long line is a line. */
+static int overflow_into_line(struct vfd_terminal *term)
+{
+	struct vfd_line *line = line_to_change(term);
+
+	vfd_draft(term)->content.shift = 0;
+	term->cursor.mode = VFD_APPENDING;
+	vfd_line_unfix(line);
+	return vfd_line_pad(line, term->width);
 }
 
 static int put_at_cursor(struct vfd_terminal *term, u32 ch)
@@ -185,12 +240,17 @@ static int put_at_cursor(struct vfd_terminal *term, u32 ch)
 	struct vfd_cursor *cursor = &term->cursor;
 	unsigned int x = vfd_terminal_column(term);
 	struct vfd_line *line;
+	int err;
 
 	vfd_draft(term)->moved = true;
 	cursor->erased = false;
 	if (cursor->mode == VFD_EDITING && x >= term->width) {
 		cursor->last = 0;
-		return 0;
+		if (!cursor->from_margin)
+			return 0;
+		err = overflow_into_line(term);
+		if (err)
+			return err;
 	}
 
 	line = line_to_change(term);
@@ -215,12 +275,12 @@ int vfd_terminal_put(struct vfd_terminal *term, u32 ch)
 	int err;
 
 	if (!vfd_takes_cell(ch))
-		return put_mark(term, ch);
+		return put_accent(term, ch);
 
 	blank = vfd_is_blank(ch);
 	if (vfd_is_between_lines(cursor)) {
 		if (blank && vfd_draft(term)->input == VFD_SOME_TEXT) {
-			cursor->blanks = min(cursor->blanks + 1, VFD_LINE_MAX + 1);
+			cursor->held_blanks = min(cursor->held_blanks + 1, VFD_LINE_MAX + 1);
 			return 0;
 		}
 		err = vfd_terminal_start_line(term);

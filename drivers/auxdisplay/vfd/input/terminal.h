@@ -13,18 +13,22 @@
 /**
  * enum vfd_mode - where the cursor is, and so what the next input does
  *
- *   mode         the cursor is        a character           an ANSI move
- *   ON_OLD_LINE  on an earlier line   starts a new line     goes to EDITING
- *   BELOW        under the last row   starts a new line     indents that line
- *   APPENDING    at its line's end    is added              goes to OVERWRITING
- *   OVERWRITING  inside its line      replaces a character  counts characters
- *   EDITING      on a cell            replaces that cell    counts cells
+ *   mode         the cursor's column is    a character      an ANSI move
+ *   ON_OLD_LINE  the row's cursor_cell     starts a line    goes to EDITING
+ *   BELOW        x, the next line's start  starts a line    changes x
+ *   APPENDING    the length of its line    is added         goes to OVERWRITING
+ *   OVERWRITING  x, in characters          replaces one     changes x
+ *   EDITING      x, in cells               replaces a cell  changes x
  *
- * @VFD_ON_OLD_LINE: a file starts here, and LF leads here
- * @VFD_BELOW: the last row's LF leads here instead
+ * Erasing or inserting turns APPENDING into OVERWRITING, and so does erasing the whole
+ * row turn EDITING. While &vfd_cursor.erased is set, there is nothing to edit: CR and
+ * ANSI moves along the row keep the mode, and ON_OLD_LINE uses x as BELOW does.
+ *
+ * @VFD_ON_OLD_LINE: a file starts here, and LF leads here; the row shows an earlier line
+ * @VFD_BELOW: the last row's LF leads here instead; the rows move up only when a line starts
  * @VFD_APPENDING: the file writes a line of its own, which may be long and scroll
  * @VFD_OVERWRITING: likewise
- * @VFD_EDITING: CR, backspace and charlcd's moves lead here from every mode
+ * @VFD_EDITING: CR, backspace and charlcd's moves lead here
  */
 enum vfd_mode {
 	VFD_ON_OLD_LINE,
@@ -35,36 +39,54 @@ enum vfd_mode {
 };
 
 /**
+ * enum vfd_dialect - what kind of program a file has shown itself to be
+ * @VFD_TERMINAL: one for a terminal, whose lines move up when they pass the last row
+ * @VFD_CHARLCD: it has moved with charlcd's ESC[L, so after the last row comes the first
+ * @VFD_LCDD: likewise, by ESC[Lx or ESC[Ly and with no LF since; a bare ESC is an arrow
+ */
+enum vfd_dialect {
+	VFD_TERMINAL,
+	VFD_CHARLCD,
+	VFD_LCDD,
+};
+
+/**
  * struct vfd_cursor - where a file is in its text; it carries over from write to write
  * @decoder: bytes of a character that is not whole yet
  * @escape: a sequence that is not whole yet
  * @mode: see there
+ * @dialect: see there
  * @last: in VFD_EDITING, the character just put, which an accent may still change
- * @x: the column; between lines, the one at which the next line starts
- * @blanks: those that were written between lines, and count only if text follows
+ * @x: see enum vfd_mode
+ * @held_blanks: those that were written between lines, and count only if text follows
  * @saved_x: by ESC 7
  * @y: the row; in VFD_EDITING, it may be one that the screen lacks
  * @saved_y: by ESC 7
  * @changed_rows: a bit for each row that the file has changed
  * @rows_in_use: the rows down to the file's last line; 0 if it has written none
- * @erased: the file has emptied the row, and written nothing since
- * @addressed: since its last LF, the file has used charlcd's ESC[Lx or ESC[Ly
+ * @empty_lines: in VFD_BELOW, those that were written there, and count only if a line follows
+ * @moved_up: how often the rows have moved up, less all whole screens
+ * @erased: the file has asked to erase the whole row, and written nothing since
+ * @from_margin: in VFD_EDITING, only text has followed an ANSI move to the first cell
  * @after_cr: the last character was CR, and LF may follow
  */
 struct vfd_cursor {
 	struct vfd_decoder decoder;
 	struct vfd_escape escape;
 	enum vfd_mode mode;
+	enum vfd_dialect dialect;
 	u32 last;
 	u16 x;
-	u16 blanks;
+	u16 held_blanks;
 	u16 saved_x;
 	u8 y;
 	u8 saved_y;
 	u8 changed_rows;
 	u8 rows_in_use;
+	u8 empty_lines;
+	u8 moved_up;
 	bool erased;
-	bool addressed;
+	bool from_margin;
 	bool after_cr;
 };
 
@@ -126,7 +148,7 @@ struct vfd_commands {
  * @last_row: the last of them that the cursor was in
  * @cursor: see there
  * @commands: see there
- * @open_line: the line that the file was writing, until the write changes it and it
+ * @own_line: the line that the file was writing, until the write changes it and it
  *	moves into its draft; so other writers cannot cut into it
  * @drafts: one for each row, and one that swallows the text for rows beyond
  */
@@ -137,7 +159,7 @@ struct vfd_terminal {
 	unsigned int last_row;
 	struct vfd_cursor cursor;
 	struct vfd_commands commands;
-	struct vfd_line open_line;
+	struct vfd_line own_line;
 	struct vfd_draft drafts[VFD_MAX_ROWS + 1];
 };
 
@@ -151,16 +173,31 @@ static inline bool vfd_is_between_lines(const struct vfd_cursor *cursor)
 	return cursor->mode == VFD_ON_OLD_LINE || cursor->mode == VFD_BELOW;
 }
 
-/* The draft of the cursor's row. */
+/* Whether the next line will move the rows up. */
+static inline bool vfd_needs_new_row(const struct vfd_terminal *term)
+{
+	return term->cursor.mode == VFD_BELOW && term->cursor.dialect == VFD_TERMINAL &&
+	       term->num_rows > 1;
+}
+
+/* The draft of the cursor's row. In VFD_BELOW, that is the top row, which is next to go. */
 static inline struct vfd_draft *vfd_draft(struct vfd_terminal *term)
 {
 	return &term->drafts[term->cursor.y < term->num_rows ? term->cursor.y : term->num_rows];
 }
 
+/* The first change of the file's own line moves it into the draft. */
+static inline bool vfd_draft_has_own_line(const struct vfd_draft *draft)
+{
+	return draft->change != VFD_UNCHANGED;
+}
+
 /* The line that the file is writing; only for vfd_is_in_line(). */
 static inline const struct vfd_line *vfd_own_line(struct vfd_terminal *term)
 {
-	return vfd_draft(term)->change ? &vfd_draft(term)->content.line : &term->open_line;
+	const struct vfd_draft *draft = vfd_draft(term);
+
+	return vfd_draft_has_own_line(draft) ? &draft->content.line : &term->own_line;
 }
 
 /* controls.c; after an error, such as -EMSGSIZE, the drafts are of no use */

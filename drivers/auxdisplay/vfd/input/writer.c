@@ -19,7 +19,7 @@ struct vfd_writer *vfd_writer_new(struct vfd_state *state)
 
 	writer->term.model = state->model;
 	vfd_writer_set_screen(writer, vfd_all_rows(state));
-	err = vfd_line_init(&writer->line) ?: vfd_line_init(&writer->term.open_line);
+	err = vfd_line_init(&writer->line) ?: vfd_line_init(&writer->term.own_line);
 	for (y = 0; y <= state->model->rows && !err; y++)
 		err = vfd_line_init(&writer->term.drafts[y].content.line);
 	if (err) {
@@ -35,7 +35,7 @@ void vfd_writer_free(struct vfd_writer *writer)
 
 	for (y = 0; y <= VFD_MAX_ROWS; y++)
 		vfd_line_free(&writer->term.drafts[y].content.line);
-	vfd_line_free(&writer->term.open_line);
+	vfd_line_free(&writer->term.own_line);
 	vfd_line_free(&writer->line);
 	kfree(writer);
 }
@@ -78,18 +78,18 @@ static int join_open_line(struct vfd_terminal *term, const struct vfd_state *sta
 	unsigned int y = term->num_rows > 1 ? state->cursor_row : 0;
 	const struct vfd_content *content = &term->drafts[y].content;
 	struct vfd_cursor *cursor = &term->cursor;
-	bool open = content->ending != VFD_ENDED;
+	bool open = vfd_is_open(content->ending);
 
 	if (open != vfd_is_in_line(cursor)) {
 		cursor->mode = open ? VFD_APPENDING : VFD_ON_OLD_LINE;
 		cursor->x = 0;
-		cursor->blanks = 0;
+		cursor->held_blanks = 0;
 	}
 	if (!open)
 		return 0;
 	cursor->y = y;
 	term->last_row = y;
-	return copy_as_text(&term->open_line, &content->line, term->model->rom);
+	return copy_as_text(&term->own_line, &content->line, term->model->rom);
 }
 
 static int begin_draft(struct vfd_draft *draft, const struct vfd_content *content)
@@ -107,6 +107,7 @@ int vfd_writer_begin(struct vfd_writer *writer, const struct vfd_state *state, b
 	unsigned int y;
 	int err;
 
+	writer->began_at = state->line_changes;
 	term->cursor = writer->cursor;
 	term->last_row = writer->cursor.y;
 	memset(&term->commands, 0, sizeof(term->commands));
@@ -120,8 +121,25 @@ int vfd_writer_begin(struct vfd_writer *writer, const struct vfd_state *state, b
 	if (append && !writer->guessed && term->cursor.mode != VFD_EDITING)
 		return join_open_line(term, state);
 	if (vfd_is_in_line(&term->cursor))
-		return vfd_line_copy(&term->open_line, &writer->line);
+		return vfd_line_copy(&term->own_line, &writer->line);
 	return 0;
+}
+
+static bool changed_after(const struct vfd_writer *writer, unsigned int y, u32 line_changes)
+{
+	return y < writer->screen.num_rows &&
+	       (int)(writer->screen.rows[y].changed_at - line_changes) > 0;
+}
+
+/* Whether someone else has changed a line since the write began, which a commit might undo. */
+bool vfd_writer_is_stale(const struct vfd_writer *writer)
+{
+	unsigned int y;
+
+	for (y = 0; y < writer->screen.num_rows; y++)
+		if (changed_after(writer, y, writer->began_at))
+			return true;
+	return false;
 }
 
 /* Bring the drafts into their final form. This is the last step that can fail. */
@@ -133,6 +151,8 @@ static int finish_drafts(struct vfd_terminal *term)
 	for (draft = term->drafts; draft < term->drafts + term->num_rows; draft++) {
 		bool goes_on = draft == vfd_draft(term) && vfd_is_in_line(&term->cursor);
 
+		if (term->cursor.moved_up && draft->content.ending == VFD_ENDED)
+			draft->content.ending = VFD_MOVED;
 		if (!draft->change)
 			continue;
 		if (draft->content.ending == VFD_UNFINISHED && !goes_on)
@@ -144,7 +164,7 @@ static int finish_drafts(struct vfd_terminal *term)
 
 	draft = vfd_draft(term);
 	if (draft->moved)
-		draft->content.cursor = vfd_terminal_cell(term);
+		draft->content.cursor_cell = vfd_terminal_cell(term);
 	return 0;
 }
 
@@ -156,7 +176,7 @@ static void store_draft(struct vfd_state *state, struct vfd_window *window, stru
 		window->content.shift = draft->content.shift;
 	}
 	if (draft->moved)
-		window->content.cursor = draft->content.cursor;
+		window->content.cursor_cell = draft->content.cursor_cell;
 	if (draft->change || draft->moved)
 		window->content.ending = draft->content.ending;
 	window->written = true;
@@ -199,8 +219,10 @@ static void store(struct vfd_writer *writer, struct vfd_state *state)
 
 	for (y = 0; y < term->num_rows; y++) {
 		store_draft(state, &rows[y], &term->drafts[y]);
+		if (term->drafts[y].change)
+			rows[y].quiet = writer->screen.quiet;
 		if (y == term->last_row && term->drafts[y].moved)
-			vfd_window_set_cursor(state, &rows[y], rows[y].content.cursor);
+			vfd_window_set_cursor(state, &rows[y], rows[y].content.cursor_cell);
 	}
 	store_commands(state, rows, &term->commands);
 }
@@ -216,6 +238,7 @@ int vfd_writer_commit(struct vfd_writer *writer, struct vfd_state *state)
 		return err;
 
 	store(writer, state);
+	writer->wrote_at = state->line_changes;
 	writer->cursor = term->cursor;
 	writer->guessed = false;
 	return 0;
@@ -227,10 +250,32 @@ void vfd_writer_finish_lines(const struct vfd_writer *writer, struct vfd_state *
 	struct vfd_window *window = writer->screen.rows;
 
 	for (; window < writer->screen.rows + writer->screen.num_rows; window++) {
-		if (window->content.ending != VFD_ENDED)
-			window->content.ending = VFD_OPEN;
+		window->content.ending = vfd_is_open(window->content.ending) ? VFD_OPEN : VFD_ENDED;
 		vfd_window_mark(state, window, VFD_TOUCHED);
 	}
+}
+
+/* The file asks for what it has written to be shown now. Others' unfinished lines still wait. */
+void vfd_writer_sync(const struct vfd_writer *writer, struct vfd_state *state)
+{
+	struct vfd_window *rows = writer->screen.rows;
+	const struct vfd_cursor *cursor = &writer->cursor;
+
+	if (cursor->moved_up) {
+		vfd_writer_finish_lines(writer, state);
+	} else if (vfd_is_in_line(cursor) && vfd_is_open(rows[cursor->y].content.ending)) {
+		rows[cursor->y].content.ending = VFD_OPEN;
+		vfd_window_mark(state, &rows[cursor->y], VFD_TOUCHED);
+	}
+}
+
+/* Whether the bytes that the file holds back come too late, and would bring old text back. */
+static bool is_overtaken(const struct vfd_writer *writer)
+{
+	/* An edit changes only its own cell, so it is lost only once it has been overwritten. */
+	if (writer->cursor.mode == VFD_EDITING && !writer->guessed)
+		return false;
+	return changed_after(writer, writer->cursor.y, writer->wrote_at);
 }
 
 /*
@@ -240,8 +285,11 @@ void vfd_writer_finish_lines(const struct vfd_writer *writer, struct vfd_state *
 int vfd_writer_guess(struct vfd_writer *writer, struct vfd_state *state)
 {
 	struct vfd_terminal *term = &writer->term;
-	int err = vfd_writer_begin(writer, state, false);
+	int err;
 
+	if (!vfd_writer_holds_bytes(writer) || is_overtaken(writer))
+		return 0;
+	err = vfd_writer_begin(writer, state, false);
 	if (err)
 		return err;
 	/* Two bytes of "€" would fill two cells, and the whole sign would replace only one. */
@@ -253,17 +301,35 @@ int vfd_writer_guess(struct vfd_writer *writer, struct vfd_state *state)
 
 	store(writer, state);
 	vfd_writer_finish_lines(writer, state);
+	writer->wrote_at = state->line_changes;
 	writer->guessed = true;
 	return 0;
 }
 
-/* The file is closed, after its last commit. Its lines replace the whole screen. */
+/* The file is about to be closed: take a last CR, and bytes that were no UTF-8 after all. */
+int vfd_writer_end(struct vfd_writer *writer, struct vfd_state *state, bool append)
+{
+	u32 wrote_at = writer->wrote_at;
+	int err;
+
+	if (vfd_writer_holds_bytes(writer) ? is_overtaken(writer) : !writer->cursor.after_cr)
+		return 0;
+	err = vfd_writer_begin(writer, state, append) ?: vfd_terminal_end(&writer->term) ?:
+	      vfd_writer_commit(writer, state);
+	/* This only finished the last write, and what others wrote since is still newer. */
+	writer->wrote_at = wrote_at;
+	return err;
+}
+
+/* The file is closed. Its lines replace the whole screen, but for what others wrote later. */
 void vfd_writer_close(const struct vfd_writer *writer, struct vfd_state *state)
 {
 	const struct vfd_cursor *cursor = &writer->cursor;
 	struct vfd_window *rows = writer->screen.rows;
 	unsigned int y;
 
+	if (cursor->moved_up)
+		vfd_writer_finish_lines(writer, state);
 	if (vfd_is_in_line(cursor) && rows[cursor->y].content.ending == VFD_UNFINISHED) {
 		rows[cursor->y].content.ending = VFD_ABANDONED;
 		vfd_window_mark(state, &rows[cursor->y], VFD_TOUCHED);
@@ -272,6 +338,6 @@ void vfd_writer_close(const struct vfd_writer *writer, struct vfd_state *state)
 	if (!cursor->rows_in_use)
 		return;
 	for (y = cursor->rows_in_use; y < writer->screen.num_rows; y++)
-		if (!(cursor->changed_rows & BIT(y)))
+		if (!(cursor->changed_rows & BIT(y)) && !changed_after(writer, y, writer->wrote_at))
 			vfd_window_clear(state, &rows[y]);
 }

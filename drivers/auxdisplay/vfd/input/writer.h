@@ -15,6 +15,8 @@
  * @term: the current write
  * @cursor: as the last committed write left it
  * @line: the line that the file was writing then
+ * @began_at: &vfd_state.line_changes when the current write began
+ * @wrote_at: and after the file's last write
  * @guessed: the screen shows a guess at the bytes that @cursor holds back
  */
 struct vfd_writer {
@@ -22,6 +24,8 @@ struct vfd_writer {
 	struct vfd_terminal term;
 	struct vfd_cursor cursor;
 	struct vfd_line line;
+	u32 began_at;
+	u32 wrote_at;
 	bool guessed;
 };
 
@@ -31,12 +35,6 @@ static inline bool vfd_writer_holds_bytes(const struct vfd_writer *writer)
 	return writer->cursor.decoder.len;
 }
 
-/* Whether vfd_terminal_end() has anything to do. */
-static inline bool vfd_writer_holds_input(const struct vfd_writer *writer)
-{
-	return vfd_writer_holds_bytes(writer) || writer->cursor.after_cr;
-}
-
 /* writer.c; whatever returns an error may sleep, and changes nothing if it fails */
 
 struct vfd_writer *vfd_writer_new(struct vfd_state *state);
@@ -44,9 +42,12 @@ void vfd_writer_free(struct vfd_writer *writer);
 void vfd_writer_set_screen(struct vfd_writer *writer, struct vfd_screen screen);
 void vfd_writer_rewind(struct vfd_writer *writer);
 int vfd_writer_begin(struct vfd_writer *writer, const struct vfd_state *state, bool append);
+bool vfd_writer_is_stale(const struct vfd_writer *writer);
 int vfd_writer_commit(struct vfd_writer *writer, struct vfd_state *state);
 void vfd_writer_finish_lines(const struct vfd_writer *writer, struct vfd_state *state);
+void vfd_writer_sync(const struct vfd_writer *writer, struct vfd_state *state);
 int vfd_writer_guess(struct vfd_writer *writer, struct vfd_state *state);
+int vfd_writer_end(struct vfd_writer *writer, struct vfd_state *state, bool append);
 void vfd_writer_close(const struct vfd_writer *writer, struct vfd_state *state);
 void vfd_set_glyph_rows(struct vfd_state *state, struct vfd_window *window, unsigned int glyph,
 			const u8 *rows, unsigned int count);

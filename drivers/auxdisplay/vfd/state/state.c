@@ -47,7 +47,6 @@ static bool is_gray_level(u8 level)
 	return level >= 1 && level <= VFD_GRAY_MAX;
 }
 
-/* This needs no mark, since gray levels go into each frame as they are. */
 int vfd_state_set_gray(struct vfd_state *state, const struct vfd_gray *gray)
 {
 	const struct vfd_model *model = state->model;
@@ -64,5 +63,6 @@ int vfd_state_set_gray(struct vfd_state *state, const struct vfd_gray *gray)
 			return -EINVAL;
 
 	state->gray = *gray;
+	state->changes.marks |= VFD_MARK_OTHER;
 	return 0;
 }

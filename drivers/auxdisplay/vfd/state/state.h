@@ -13,12 +13,14 @@
 /**
  * enum vfd_ending - whether more of a line may come
  * @VFD_ENDED: no; the next text starts a new line
+ * @VFD_MOVED: no, but the rows have moved up, and the rest of a screen may move them on at once
  * @VFD_OPEN: ">>" may add to it
  * @VFD_UNFINISHED: and its file is likely to write the rest at once
  * @VFD_ABANDONED: it was unfinished when its file was closed
  */
 enum vfd_ending {
 	VFD_ENDED,
+	VFD_MOVED,
 	VFD_OPEN,
 	VFD_UNFINISHED,
 	VFD_ABANDONED,
@@ -28,13 +30,13 @@ enum vfd_ending {
  * struct vfd_content - what a write can change in one window
  * @line: the text
  * @ending: of @line
- * @cursor: the cell at which the last writer left off; past the last one at most
+ * @cursor_cell: the cell at which the last writer left off; past the last one at most
  * @shift: how far a fixed line is turned to the left
  */
 struct vfd_content {
 	struct vfd_line line;
 	enum vfd_ending ending;
-	u8 cursor;
+	u8 cursor_cell;
 	u8 shift;
 };
 
@@ -42,6 +44,8 @@ struct vfd_content {
  * struct vfd_window - a run of cells in one row; each row is a permanent window
  * @content: what it shows
  * @previous: the line that the present one replaced
+ * @previous_ending: of that line
+ * @changed_at: &vfd_state.line_changes when its line last changed
  * @serial: tells the window from all before it; 0 for a row
  * @row: counted from the top
  * @start: the first cell in that row
@@ -50,12 +54,15 @@ struct vfd_content {
  * @own_glyphs: a bit for each of @glyphs that takes the place of the display's
  * @glyphs: user glyphs that the window's file has defined
  * @written: something was written, so the window covers what is below
+ * @quiet: the line came from a quiet screen
  * @blink: the cell under the cursor blinks; rows share &vfd_state.blink instead
  * @off: the window shows blanks; rows share VFD_ENABLE instead
  */
 struct vfd_window {
 	struct vfd_content content;
 	struct vfd_line previous;
+	enum vfd_ending previous_ending;
+	u32 changed_at;
 	u32 serial;
 	u8 row;
 	u8 start;
@@ -64,14 +71,21 @@ struct vfd_window {
 	u8 own_glyphs;
 	u8 glyphs[VFD_GLYPHS][VFD_GLYPH_COLUMNS];
 	bool written;
+	bool quiet;
 	bool blink;
 	bool off;
 };
 
-/* What one file writes to: all of the display's rows, one of them, or its own window. */
+/**
+ * struct vfd_screen - what one file writes to: all rows, one of them, or its own window
+ * @rows: the first of those
+ * @num_rows: how many
+ * @quiet: what is written here does not end idling
+ */
 struct vfd_screen {
 	struct vfd_window *rows;
 	unsigned int num_rows;
+	bool quiet;
 };
 
 /**
@@ -109,6 +123,7 @@ enum vfd_setting {
 #define VFD_MARK_ACTIVITY	BIT(VFD_SETTINGS + 1)	/* end idling */
 #define VFD_MARK_FLASH		BIT(VFD_SETTINGS + 2)	/* light the display for a while */
 #define VFD_MARK_RESET		BIT(VFD_SETTINGS + 3)	/* reset the controller */
+#define VFD_MARK_OTHER		BIT(VFD_SETTINGS + 4)	/* whatever else needs a frame */
 
 /**
  * struct vfd_changes - what one request of a user has changed
@@ -131,6 +146,7 @@ struct vfd_changes {
  * @glyphs: the user glyphs
  * @gray: gray levels, and what they apply to
  * @serial: of the newest window there has been
+ * @line_changes: counts the changes of any window's line
  * @waiters: how many wait for the end of a pass
  * @cursor_row: the row whose cursor blinks, and whose open line can be appended to
  * @blink: the cell under that cursor blinks
@@ -143,10 +159,16 @@ struct vfd_state {
 	u8 glyphs[VFD_GLYPHS][VFD_GLYPH_COLUMNS];
 	struct vfd_gray gray;
 	u32 serial;
+	u32 line_changes;
 	u32 waiters;
 	u8 cursor_row;
 	bool blink;
 };
+
+static inline bool vfd_is_open(enum vfd_ending ending)
+{
+	return ending != VFD_ENDED && ending != VFD_MOVED;
+}
 
 static inline bool vfd_window_is_row(const struct vfd_window *window)
 {

@@ -12,7 +12,7 @@ int vfd_area_check(const struct vfd_model *model, const struct vfd_area *area)
 	if (area->row >= model->rows || area->start >= model->cells || !area->count ||
 	    area->count > model->cells - area->start)
 		return -EINVAL;
-	if (area->align > VFD_ALIGN_RIGHT || area->flags & ~VFD_AREA_ROW)
+	if (area->align > VFD_ALIGN_RIGHT || area->flags & ~(VFD_AREA_ROW | VFD_AREA_QUIET))
 		return -EINVAL;
 	if (area->flags & VFD_AREA_ROW && (area->count != model->cells || area->align))
 		return -EINVAL;
@@ -51,14 +51,25 @@ void vfd_window_mark(struct vfd_state *state, const struct vfd_window *window, e
 	changes->how[window->row] = max(changes->how[window->row], how);
 }
 
-/* Make @line the window's, without a copy. The caller gets another line's memory back. */
+static void note_new_line(struct vfd_state *state, struct vfd_window *window, enum vfd_change how)
+{
+	window->changed_at = ++state->line_changes;
+	window->written = true;
+	window->quiet = false;
+	vfd_window_mark(state, window, how);
+}
+
+/* Make @line the window's, without a copy. The caller gets the previous line's memory for it. */
 void vfd_window_swap_line(struct vfd_state *state, struct vfd_window *window, struct vfd_line *line,
 			  enum vfd_change how)
 {
-	swap(window->previous, window->content.line);
-	swap(window->content.line, *line);
-	window->written = true;
-	vfd_window_mark(state, window, how);
+	struct vfd_line spare = window->previous;
+
+	window->previous = window->content.line;
+	window->previous_ending = window->content.ending;
+	window->content.line = *line;
+	*line = spare;
+	note_new_line(state, window, how);
 }
 
 void vfd_window_clear(struct vfd_state *state, struct vfd_window *window)
@@ -67,9 +78,9 @@ void vfd_window_clear(struct vfd_state *state, struct vfd_window *window)
 
 	vfd_line_clear(&line);
 	window->previous = window->content.line;
+	window->previous_ending = window->content.ending;
 	window->content = (struct vfd_content) { .line = line };
-	window->written = true;
-	vfd_window_mark(state, window, VFD_REPLACED);
+	note_new_line(state, window, VFD_REPLACED);
 }
 
 /* A file's own window has a cursor of its own, but of the rows' cursors only one shows. */
@@ -96,8 +107,7 @@ void vfd_window_put_cells(struct vfd_state *state, struct vfd_window *window, un
 	for (i = 0; i < count; i++)
 		vfd_line_put(line, first + i, chars[i]);
 	vfd_line_recount(line);
-	window->written = true;
-	vfd_window_mark(state, window, VFD_REPLACED);
+	note_new_line(state, window, VFD_REPLACED);
 }
 
 void vfd_window_shift(struct vfd_state *state, struct vfd_window *window, int left)
@@ -109,7 +119,7 @@ void vfd_window_shift(struct vfd_state *state, struct vfd_window *window, int le
 /* Among the rows, this also makes the window's cursor the one that shows. */
 void vfd_window_set_cursor(struct vfd_state *state, struct vfd_window *window, unsigned int cell)
 {
-	window->content.cursor = min_t(unsigned int, cell, window->count);
+	window->content.cursor_cell = min_t(unsigned int, cell, window->count);
 	if (vfd_window_is_row(window))
 		state->cursor_row = window->row;
 	vfd_window_mark(state, window, VFD_TOUCHED);

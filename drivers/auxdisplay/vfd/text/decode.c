@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * Bytes to characters, one byte at a time. Text is UTF-8, and whatever is not
- * valid as that is Windows-1252. After a UTF-16 byte-order mark at the start of
- * the file, it is UTF-16.
+ * valid as that is Windows-1252. If that is the first thing beyond ASCII in a line,
+ * so is the rest of the line. After a UTF-16 byte-order mark at the start of the
+ * file, text is UTF-16.
  */
 
 #include <linux/nls.h>
@@ -10,6 +11,9 @@
 #include "text.h"
 
 enum { AT_START, UTF_8, UTF_16LE, UTF_16BE };
+
+/* What the current line has shown itself to be. */
+enum { LINE_ASCII, LINE_UTF_8, LINE_WINDOWS_1252 };
 
 static u32 from_windows_1252(u8 byte)
 {
@@ -27,6 +31,8 @@ static unsigned int release_as_windows_1252(struct vfd_decoder *dec, u32 *chars)
 
 	for (i = 0; i < count; i++)
 		chars[i] = from_windows_1252(dec->bytes[i]);
+	if (count && dec->bytes[0] >= 0x80 && dec->line_encoding == LINE_ASCII)
+		dec->line_encoding = LINE_WINDOWS_1252;
 	dec->len = 0;
 	return count;
 }
@@ -40,18 +46,27 @@ static unsigned int utf8_length(u8 lead)
 	return lead < 0xf0 ? 3 : 4;
 }
 
+/* A program that edits cells may never send LF, so CR and ESC start anew as well. */
+static bool starts_anew(u8 byte)
+{
+	return byte == '\n' || byte == '\r' || byte == '\f' || byte == 0x1b;
+}
+
 static unsigned int decode_utf8(struct vfd_decoder *dec, u8 byte, u32 *chars)
 {
 	unsigned int count = 0;
 
 	if ((byte & 0xc0) != 0x80)
 		count = release_as_windows_1252(dec, chars);
+	if (starts_anew(byte))
+		dec->line_encoding = LINE_ASCII;
 
 	dec->bytes[dec->len++] = byte;
-	if (dec->len < utf8_length(dec->bytes[0]))
+	if (dec->line_encoding != LINE_WINDOWS_1252 && dec->len < utf8_length(dec->bytes[0]))
 		return count;
 
 	if (dec->len > 1 && utf8_to_utf32(dec->bytes, dec->len, chars) > 0) {
+		dec->line_encoding = LINE_UTF_8;
 		dec->len = 0;
 		return 1;
 	}

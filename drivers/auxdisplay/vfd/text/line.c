@@ -22,9 +22,12 @@ static int reserve(struct vfd_line *line, unsigned int len)
 	while (room < len)
 		room *= 2;
 
-	chars = krealloc(line->chars, room * sizeof(*chars), GFP_KERNEL_ACCOUNT);
+	chars = kvmalloc_array(room, sizeof(*chars), GFP_KERNEL_ACCOUNT);
 	if (!chars)
 		return -ENOMEM;
+	if (line->len)
+		memcpy(chars, line->chars, line->len * sizeof(*chars));
+	kvfree(line->chars);
 	line->chars = chars;
 	line->room = room;
 	return 0;
@@ -38,7 +41,7 @@ int vfd_line_init(struct vfd_line *line)
 
 void vfd_line_free(struct vfd_line *line)
 {
-	kfree(line->chars);
+	kvfree(line->chars);
 }
 
 void vfd_line_clear(struct vfd_line *line)
@@ -176,6 +179,18 @@ void vfd_line_erase(struct vfd_line *line, unsigned int first, unsigned int end)
 	line->extra_bytes = 0;
 }
 
+/* Make a fixed line an ordinary one. Cells with a raw code or a point become blanks. */
+void vfd_line_unfix(struct vfd_line *line)
+{
+	unsigned int x;
+
+	for (x = 0; x < line->len; x++)
+		if (line->chars[x] >= VFD_CHAR_RAW)
+			line->chars[x] = ' ';
+	line->extra_bytes = 0;
+	line->fixed = false;
+}
+
 /* The line's length without the spaces at its end. */
 unsigned int vfd_line_trimmed(const struct vfd_line *line)
 {
@@ -231,6 +246,10 @@ static unsigned int encode_char(u32 entry, const struct vfd_rom *rom, u8 bytes[5
 	u32 ch = vfd_without_point(entry), point = entry >> VFD_POINT_SHIFT;
 	unsigned int len;
 
+	if (entry < 0x80) {
+		bytes[0] = entry;
+		return 1;
+	}
 	if (ch >= VFD_CHAR_RAW)
 		ch = rom->chars[ch - VFD_CHAR_RAW] ?: VFD_REPLACEMENT;
 	len = utf32_to_utf8(ch, bytes, 4);
@@ -243,7 +262,7 @@ static unsigned int encode_char(u32 entry, const struct vfd_rom *rom, u8 bytes[5
  * vfd_line_encode() - the line as UTF-8; a fixed one without the blanks at its end
  * @line: the line
  * @rom: the meaning of its raw codes
- * @bytes: the result; NULL to get only its length
+ * @bytes: the result; NULL to get only its length, for a line that has been recounted
  * @room: the result ends before a character that would make it longer than this
  *
  * Return: the length of the result.
@@ -255,10 +274,13 @@ size_t vfd_line_encode(const struct vfd_line *line, const struct vfd_rom *rom, u
 	unsigned int x, size;
 	u8 one[5];
 
+	if (!bytes && !line->fixed)
+		return line->len + line->extra_bytes;
+
 	for (x = 0; x < line->len; x++) {
 		size = encode_char(line->chars[x], rom, one);
 		if (len + size > room)
-			return len;
+			break;
 		if (bytes)
 			memcpy(bytes + len, one, size);
 		len += size;

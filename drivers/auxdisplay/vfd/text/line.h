@@ -49,6 +49,7 @@ int vfd_line_decode(struct vfd_line *line, const u8 *bytes, size_t len, u32 (*ma
 size_t vfd_line_add_ascii(struct vfd_line *line, const u8 *bytes, size_t len);
 void vfd_line_delete(struct vfd_line *line, unsigned int x, unsigned int count);
 void vfd_line_erase(struct vfd_line *line, unsigned int first, unsigned int end);
+void vfd_line_unfix(struct vfd_line *line);
 
 unsigned int vfd_line_trimmed(const struct vfd_line *line);
 bool vfd_line_is_blank_from(const struct vfd_line *line, unsigned int x);

@@ -26,6 +26,7 @@ static inline u32 vfd_table_next(const u16 **at)
 /* All zero is the start of a file. */
 struct vfd_decoder {
 	u8 encoding;
+	u8 line_encoding;
 	u8 len;
 	u8 bytes[4];
 };

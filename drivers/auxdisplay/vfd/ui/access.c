@@ -24,29 +24,15 @@ void vfd_unlock(struct vfd *vfd)
 	mutex_unlock(&vfd->lock);
 }
 
-/* Pass the state's marks on to frame/, and return whether there were any. */
-static bool vfd_pass_marks(struct vfd *vfd)
+/* Pass the state's marks on to frame/, unlock, and wake the worker if there were any. */
+void vfd_unlock_changed(struct vfd *vfd)
 {
 	bool any = vfd_scene_follow(&vfd->scene, &vfd->state.changes);
 
 	memset(&vfd->state.changes, 0, sizeof(vfd->state.changes));
-	return any;
-}
-
-/* Unlock after a change. */
-void vfd_unlock_changed(struct vfd *vfd)
-{
-	vfd_pass_marks(vfd);
 	mutex_unlock(&vfd->lock);
-	vfd_wake(vfd);
-}
-
-/* Unlock after something that most often changes nothing. */
-void vfd_unlock_if_marked(struct vfd *vfd)
-{
-	if (vfd_pass_marks(vfd))
+	if (any)
 		vfd_wake(vfd);
-	mutex_unlock(&vfd->lock);
 }
 
 int vfd_feed(struct vfd_writer *writer, const u8 *bytes, size_t len)
@@ -63,18 +49,20 @@ int vfd_feed(struct vfd_writer *writer, const u8 *bytes, size_t len)
 	return err;
 }
 
-static int vfd_write_message(struct vfd_writer *writer, struct vfd_state *state, const char *text,
+/* A message starts by clearing, so it needs nothing of the state until its commit. */
+static int vfd_write_message(struct vfd *vfd, struct vfd_writer *writer, const char *text,
 			     size_t len)
 {
-	int err = vfd_writer_begin(writer, state, false);
+	int err;
 
+	vfd_terminal_clear(&writer->term);
+	err = vfd_feed(writer, text, len) ?: vfd_terminal_end(&writer->term) ?: vfd_lock(vfd);
 	if (err)
 		return err;
-	vfd_terminal_clear(&writer->term);
-	err = vfd_feed(writer, text, len) ?: vfd_terminal_end(&writer->term) ?:
-	      vfd_writer_commit(writer, state);
+	err = vfd_writer_commit(writer, &vfd->state);
 	if (!err)
-		vfd_writer_finish_lines(writer, state);
+		vfd_writer_finish_lines(writer, &vfd->state);
+	vfd_unlock_changed(vfd);
 	return err;
 }
 
@@ -86,12 +74,7 @@ int vfd_set_message(struct vfd *vfd, const char *text, size_t len)
 
 	if (!writer)
 		return -ENOMEM;
-
-	err = vfd_lock(vfd);
-	if (!err) {
-		err = vfd_write_message(writer, &vfd->state, text, len);
-		vfd_unlock_changed(vfd);
-	}
+	err = vfd_write_message(vfd, writer, text, len);
 	vfd_writer_free(writer);
 	return err;
 }
@@ -118,13 +101,21 @@ int vfd_request_reset(struct vfd *vfd)
 	return 0;
 }
 
+void vfd_store_brightness(struct vfd *vfd, unsigned int brightness)
+{
+	if (atomic_xchg(&vfd->brightness, brightness) != brightness)
+		vfd_wake(vfd);
+}
+
 int vfd_set_brightness(struct vfd *vfd, unsigned int brightness)
 {
 	if (brightness > vfd->model.max_brightness)
 		return -EINVAL;
 
-	if (atomic_xchg(&vfd->brightness, brightness) != brightness)
-		vfd_wake(vfd);
+	mutex_lock(&vfd->lock);
+	vfd_store_brightness(vfd, brightness);
+	vfd_leds_follow(vfd);
+	mutex_unlock(&vfd->lock);
 	return 0;
 }
 

@@ -12,7 +12,7 @@
 
 #include "file.h"
 
-/* A write up to this size is parsed under the lock, so no other comes between its edits. */
+/* A write up to this size never fails for a signal, and never undoes another. */
 #define VFD_ATOMIC_WRITE	(2 * VFD_LINE_MAX)
 
 static struct vfd_file *vfd_file_of(struct file *file)
@@ -46,6 +46,7 @@ static int vfd_show_lines(struct seq_file *seq, void *unused)
 		else
 			seq_commit(seq, -1);
 		seq_putc(seq, '\n');
+		cond_resched();
 	}
 	vfd_unlock(priv->vfd);
 	return 0;
@@ -91,7 +92,7 @@ static void vfd_guess(struct work_struct *work)
 	struct vfd_file *priv = container_of(work, struct vfd_file, guess.work);
 
 	mutex_lock(&priv->lock);
-	if (vfd_writer_holds_bytes(priv->writer) && !vfd_lock(priv->vfd)) {
+	if (!vfd_lock(priv->vfd)) {
 		vfd_writer_guess(priv->writer, &priv->vfd->state);
 		vfd_unlock_changed(priv->vfd);
 	}
@@ -106,9 +107,8 @@ static void vfd_file_free(struct vfd_file *priv)
 	kfree(priv);
 }
 
-static int vfd_open(struct inode *inode, struct file *file)
+static int vfd_open_display(struct vfd *vfd, struct file *file)
 {
-	struct vfd *vfd = container_of(inode->i_cdev, struct vfd, cdev);
 	struct vfd_file *priv;
 	int err = 0;
 
@@ -139,6 +139,20 @@ static int vfd_open(struct inode *inode, struct file *file)
 	return 0;
 }
 
+/* A node goes by its number alone, so it also opens a display that was bound after it was made. */
+static int vfd_open(struct inode *inode, struct file *file)
+{
+	struct vfd *vfd = vfd_get(iminor(inode));
+	int err;
+
+	if (!vfd)
+		return -ENXIO;
+	err = vfd_open_display(vfd, file);
+	if (err)
+		put_device(&vfd->dev);
+	return err;
+}
+
 static ssize_t vfd_read_iter(struct kiocb *iocb, struct iov_iter *to)
 {
 	struct vfd_file *priv = vfd_file_of(iocb->ki_filp);
@@ -149,59 +163,74 @@ static ssize_t vfd_read_iter(struct kiocb *iocb, struct iov_iter *to)
 	return seq_read_iter(iocb, to);
 }
 
-/* Take all of @bytes or none of them. Without @bytes, take the end of the file. */
-static int vfd_write_atomic(struct vfd_file *priv, const u8 *bytes, size_t len, bool append)
+/* Parse a long write piece by piece, through @buf. */
+static int vfd_feed_long(struct vfd_file *priv, const struct iov_iter *from, u8 *buf)
+{
+	struct iov_iter iter = *from;
+	int err = 0;
+
+	while (!err && iov_iter_count(&iter)) {
+		size_t len = min_t(size_t, iov_iter_count(&iter), VFD_ATOMIC_WRITE);
+
+		if (signal_pending(current))
+			return -ERESTARTSYS;
+		if (READ_ONCE(priv->vfd->gone))
+			return -ENODEV;
+		if (!copy_from_iter_full(buf, len, &iter))
+			return -EFAULT;
+		err = vfd_feed(priv->writer, buf, len);
+	}
+	return err;
+}
+
+/* Begin a write, and parse it without the lock. @buf holds all of a short one. */
+static int vfd_parse(struct vfd_file *priv, const struct iov_iter *from, u8 *buf, bool append)
+{
+	size_t len = iov_iter_count(from);
+	int err = vfd_writer_begin(priv->writer, &priv->vfd->state, append);
+
+	if (err)
+		return err;
+	vfd_unlock(priv->vfd);
+	if (len > VFD_ATOMIC_WRITE)
+		err = vfd_feed_long(priv, from, buf);
+	else
+		err = vfd_feed(priv->writer, buf, len);
+	mutex_lock(&priv->vfd->lock);
+	return priv->vfd->gone ? -ENODEV : err;
+}
+
+/*
+ * Take all of a write or none of it. If another has come between, it is parsed again:
+ * a short one under the lock, and a long one without, since nobody may wait for that.
+ */
+static int vfd_write_whole(struct vfd_file *priv, const struct iov_iter *from, u8 *buf, bool append)
 {
 	struct vfd_writer *writer = priv->writer;
+	size_t len = iov_iter_count(from);
 	struct vfd *vfd = priv->vfd;
 	int err = vfd_lock(vfd);
 
 	if (err)
 		return err;
-	err = vfd_writer_begin(writer, &vfd->state, append);
-	if (!err)
-		err = bytes ? vfd_feed(writer, bytes, len) : vfd_terminal_end(&writer->term);
+	err = vfd_parse(priv, from, buf, append);
+	if (!err && vfd_writer_is_stale(writer)) {
+		if (len > VFD_ATOMIC_WRITE)
+			err = vfd_parse(priv, from, buf, append);
+		else
+			err = vfd_writer_begin(writer, &vfd->state, append) ?:
+			      vfd_feed(writer, buf, len);
+	}
 	if (!err)
 		err = vfd_writer_commit(writer, &vfd->state);
 	vfd_unlock_changed(vfd);
 	return err;
 }
 
-/* The same without the lock, so that others need not wait. @buf is VFD_ATOMIC_WRITE bytes. */
-static int vfd_write_long(struct vfd_file *priv, struct iov_iter *from, u8 *buf, bool append)
-{
-	struct vfd *vfd = priv->vfd;
-	int err = vfd_lock(vfd);
-
-	if (err)
-		return err;
-	err = vfd_writer_begin(priv->writer, &vfd->state, append);
-	vfd_unlock(vfd);
-
-	while (!err && iov_iter_count(from)) {
-		size_t len = min_t(size_t, iov_iter_count(from), VFD_ATOMIC_WRITE);
-
-		if (signal_pending(current))
-			return -EINTR;
-		if (READ_ONCE(vfd->gone))
-			return -ENODEV;
-		if (!copy_from_iter_full(buf, len, from))
-			return -EFAULT;
-		err = vfd_feed(priv->writer, buf, len);
-	}
-
-	if (!err)
-		err = vfd_lock(vfd);
-	if (err)
-		return err;
-	err = vfd_writer_commit(priv->writer, &vfd->state);
-	vfd_unlock_changed(vfd);
-	return err;
-}
-
-static int vfd_write(struct vfd_file *priv, struct iov_iter *from, bool append)
+static int vfd_write(struct vfd_file *priv, const struct iov_iter *from, bool append)
 {
 	size_t len = iov_iter_count(from);
+	struct iov_iter iter = *from;
 	u8 small[256], *buf = small;
 	int err;
 
@@ -210,10 +239,8 @@ static int vfd_write(struct vfd_file *priv, struct iov_iter *from, bool append)
 	if (!buf)
 		return -ENOMEM;
 
-	if (len > VFD_ATOMIC_WRITE)
-		err = vfd_write_long(priv, from, buf, append);
-	else if (copy_from_iter_full(buf, len, from))
-		err = vfd_write_atomic(priv, buf, len, append);
+	if (len > VFD_ATOMIC_WRITE || copy_from_iter_full(buf, len, &iter))
+		err = vfd_write_whole(priv, from, buf, append);
 	else
 		err = -EFAULT;
 
@@ -241,6 +268,7 @@ static ssize_t vfd_write_iter(struct kiocb *iocb, struct iov_iter *from)
 	if (err)
 		return err;
 
+	iov_iter_advance(from, len);
 	/* The next read starts over, with the new line. */
 	iocb->ki_pos = 0;
 	return len;
@@ -250,6 +278,7 @@ static int vfd_fsync(struct file *file, loff_t start, loff_t end, int datasync)
 {
 	struct vfd_file *priv = vfd_file_of(file);
 
+	vfd_file_show_own(priv);
 	return vfd_sync(priv->vfd, &priv->errors_seen);
 }
 
@@ -273,27 +302,31 @@ static void vfd_end_writing(struct vfd_file *priv, bool append)
 	struct vfd *vfd = priv->vfd;
 
 	cancel_delayed_work_sync(&priv->guess);
-	if (!(current->flags & PF_SIGNALED) && vfd_writer_holds_input(priv->writer))
-		vfd_write_atomic(priv, NULL, 0, append);
+	if (!(current->flags & PF_SIGNALED) && !vfd_lock(vfd)) {
+		vfd_writer_end(priv->writer, &vfd->state, append);
+		vfd_unlock_changed(vfd);
+	}
 
 	if (vfd_lock(vfd))
 		return;
 	vfd_writer_close(priv->writer, &vfd->state);
-	vfd_unlock_if_marked(vfd);
+	vfd_unlock_changed(vfd);
 }
 
 static int vfd_close(struct inode *inode, struct file *file)
 {
 	struct vfd_file *priv = vfd_file_of(file);
+	struct vfd *vfd = priv->vfd;
 
 	if (priv->writer)
 		vfd_end_writing(priv, file->f_flags & O_APPEND);
 	vfd_file_drop_window(priv);
 	vfd_file_free(priv);
+	put_device(&vfd->dev);
 	return single_release(inode, file);
 }
 
-static const struct file_operations vfd_fops = {
+const struct file_operations vfd_fops = {
 	.owner = THIS_MODULE,
 	.open = vfd_open,
 	.release = vfd_close,
@@ -304,23 +337,3 @@ static const struct file_operations vfd_fops = {
 	.unlocked_ioctl = vfd_file_ioctl,
 	.compat_ioctl = compat_ptr_ioctl,
 };
-
-static void vfd_chardev_del(void *data)
-{
-	struct vfd *vfd = data;
-
-	cdev_device_del(&vfd->cdev, &vfd->dev);
-}
-
-/* Add the device node and the class device with its attributes. */
-int devm_vfd_chardev_add(struct vfd *vfd)
-{
-	int err;
-
-	cdev_init(&vfd->cdev, &vfd_fops);
-	vfd->cdev.owner = THIS_MODULE;
-	err = cdev_device_add(&vfd->cdev, &vfd->dev);
-	if (err)
-		return err;
-	return devm_add_action_or_reset(vfd->dev.parent, vfd_chardev_del, vfd);
-}

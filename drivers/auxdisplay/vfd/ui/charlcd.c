@@ -73,7 +73,7 @@ static int bridge_print(struct charlcd *lcd, int c)
 		return 0;
 	if (bridge_x < state->model->cells && y < state->model->rows) {
 		vfd_window_put_cells(state, &state->rows[y], bridge_x, &ch, 1);
-		state->rows[y].content.cursor = ++bridge_x;
+		state->rows[y].content.cursor_cell = ++bridge_x;
 	}
 	return bridge_end();
 }

@@ -7,7 +7,7 @@
 
 /**
  * struct vfd_file - an open file
- * @vfd: its display, which the cdev keeps allocated
+ * @vfd: its display, to which it holds a reference
  * @errors_seen: for fsync()
  * @rewound: the last read, write or seek was a seek to the start
  * @lock: one write at a time; guards @writer
@@ -29,6 +29,8 @@ struct vfd_file {
 
 int vfd_file_set_window(struct vfd_file *file, const struct vfd_area *area);
 void vfd_file_drop_window(struct vfd_file *file);
+int vfd_get_window(struct vfd *vfd, struct vfd_window_info *info);
+void vfd_file_show_own(struct vfd_file *file);
 int vfd_file_wait_pass(struct vfd_file *file);
 
 /* ioctl.c, stb.c */

@@ -19,13 +19,14 @@ union vfd_arg {
 	struct vfd_measure measure;
 	struct vfd_geometry geometry;
 	struct vfd_area area;
+	struct vfd_window_info window;
 };
 
 static_assert(sizeof(struct vfd_info) == 96 && sizeof(struct vfd_glyph) == 8);
 static_assert(sizeof(struct vfd_icon_info) == 32 && sizeof(struct vfd_icons) == 16);
 static_assert(sizeof(struct vfd_cells) == 72 && sizeof(struct vfd_gray) == 16);
 static_assert(sizeof(struct vfd_measure) == 16 && sizeof(struct vfd_geometry) == 32);
-static_assert(sizeof(struct vfd_area) == 32);
+static_assert(sizeof(struct vfd_area) == 32 && sizeof(struct vfd_window_info) == 32);
 
 static u32 vfd_features(const struct vfd_model *model)
 {
@@ -248,6 +249,13 @@ static int set_window(struct vfd_file *file, union vfd_arg *arg)
 	return vfd_file_set_window(file, &arg->area);
 }
 
+static int get_window(struct vfd_file *file, union vfd_arg *arg)
+{
+	if (memchr_inv(arg->window.reserved, 0, sizeof(arg->window.reserved)))
+		return -EINVAL;
+	return vfd_get_window(file->vfd, &arg->window);
+}
+
 static int wait_pass(struct vfd_file *file, union vfd_arg *arg)
 {
 	return vfd_file_wait_pass(file);
@@ -290,6 +298,7 @@ static const struct vfd_request {
 	{ VFD_IOC_SET_WINDOW,		0,			set_window },
 	{ VFD_IOC_WAIT_PASS,		0,			wait_pass },
 	{ VFD_IOC_RESTART_SCROLL,	0,			restart_scroll },
+	{ VFD_IOC_GET_WINDOW,		0,			get_window },
 };
 
 static const struct vfd_request *vfd_find_request(unsigned int cmd)

@@ -16,10 +16,13 @@ static void vfd_led_set(struct led_classdev *cdev, enum led_brightness value)
 {
 	struct vfd_led *led = container_of(cdev, struct vfd_led, cdev);
 
-	if (led->icon)
+	if (led->icon) {
 		vfd_set_icons(led->vfd, led->icon, value ? led->icon : 0);
-	else
-		vfd_set_brightness(led->vfd, value);
+		return;
+	}
+	vfd_store_brightness(led->vfd, min_t(unsigned int, value, cdev->max_brightness));
+	if (value)
+		cdev->blink_brightness = value;
 }
 
 static enum led_brightness vfd_led_get(struct led_classdev *cdev)
@@ -31,11 +34,38 @@ static enum led_brightness vfd_led_get(struct led_classdev *cdev)
 	return atomic_read(&led->vfd->brightness);
 }
 
+/* Triggers blink at the level that the LED core remembers, so tell it of the others' changes. */
+void vfd_leds_follow(struct vfd *vfd)
+{
+	int brightness = atomic_read(&vfd->brightness);
+
+	lockdep_assert_held(&vfd->lock);
+	if (!vfd->led)
+		return;
+	vfd->led->brightness = brightness;
+	if (brightness)
+		vfd->led->blink_brightness = brightness;
+}
+
+static void vfd_leds_link(struct vfd *vfd, struct led_classdev *cdev)
+{
+	mutex_lock(&vfd->lock);
+	vfd->led = cdev;
+	vfd_leds_follow(vfd);
+	mutex_unlock(&vfd->lock);
+}
+
+static void vfd_leds_unlink(void *vfd)
+{
+	vfd_leds_link(vfd, NULL);
+}
+
 /* Add the LED of an icon, or of the brightness if @icon is negative. */
 static int devm_vfd_led_add(struct vfd *vfd, int icon)
 {
 	struct device *dev = vfd->dev.parent;
 	struct vfd_led *led;
+	int err;
 
 	led = devm_kzalloc(dev, sizeof(*led), GFP_KERNEL);
 	if (!led)
@@ -55,7 +85,12 @@ static int devm_vfd_led_add(struct vfd *vfd, int icon)
 	led->cdev.brightness_set = vfd_led_set;
 	led->cdev.brightness_get = vfd_led_get;
 	led->cdev.flags = LED_RETAIN_AT_SHUTDOWN;
-	return devm_led_classdev_register(dev, &led->cdev);
+	err = devm_led_classdev_register(dev, &led->cdev);
+	if (err || icon >= 0)
+		return err;
+
+	vfd_leds_link(vfd, &led->cdev);
+	return devm_add_action_or_reset(dev, vfd_leds_unlink, vfd);
 }
 
 int devm_vfd_leds_add(struct vfd *vfd)

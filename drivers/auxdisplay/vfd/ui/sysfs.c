@@ -87,8 +87,7 @@ static ssize_t scrolling_show(struct device *dev, struct device_attribute *attr,
 	bool moves;
 	int err;
 
-	vfd_show_pending(vfd);
-	err = vfd_wait_sent(vfd) ?: vfd_lock(vfd);
+	err = vfd_wait_shown(vfd) ?: vfd_lock(vfd);
 	if (err)
 		return err;
 	moves = vfd_scene_moves(&vfd->scene);

@@ -11,24 +11,26 @@
 int vfd_lock(struct vfd *vfd);
 void vfd_unlock(struct vfd *vfd);
 void vfd_unlock_changed(struct vfd *vfd);
-void vfd_unlock_if_marked(struct vfd *vfd);
 int vfd_feed(struct vfd_writer *writer, const u8 *bytes, size_t len);
 int vfd_set_message(struct vfd *vfd, const char *text, size_t len);
 int vfd_set(struct vfd *vfd, enum vfd_setting setting, u32 value);
 int vfd_request_reset(struct vfd *vfd);
-/* These two are safe in any context. */
 int vfd_set_brightness(struct vfd *vfd, unsigned int brightness);
+/* These two are safe in any context. */
+void vfd_store_brightness(struct vfd *vfd, unsigned int brightness);
 void vfd_set_icons(struct vfd *vfd, u64 mask, u64 lit);
 
 /* chardev.c, sysfs.c */
 
-int devm_vfd_chardev_add(struct vfd *vfd);
+extern const struct file_operations vfd_fops;
 int devm_vfd_sysfs_watch(struct vfd *vfd);
 extern const struct attribute_group *vfd_groups[];
 
 #ifdef CONFIG_VFD_LEDS
 int devm_vfd_leds_add(struct vfd *vfd);
+void vfd_leds_follow(struct vfd *vfd);
 #else
+static inline void vfd_leds_follow(struct vfd *vfd) { }
 static inline int devm_vfd_leds_add(struct vfd *vfd) { return 0; }
 #endif
 

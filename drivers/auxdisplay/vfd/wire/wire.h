@@ -15,7 +15,7 @@
  *	it samples as the clock rises, and the clock rests high
  * @strobed: the clock must be at that level at both edges of select, and a pulse
  *	of select with only a byte of zeros does nothing
- * @frame_bytes: select rises after this many bytes; 0 for at a command's end only
+ * @strobe_bytes: select rises after this many bytes; 0 for at a command's end only
  * @max_command: the most bytes that a bus is given at one time
  * @clock_period_ns: from one sampling edge to the next
  * @clock_pulse_ns: clock high, and clock low
@@ -37,7 +37,7 @@ struct vfd_wire {
 	bool lsb_first;
 	bool samples_on_fall;
 	bool strobed;
-	u8 frame_bytes;
+	u8 strobe_bytes;
 	u8 max_command;
 	u32 clock_period_ns;
 	u32 clock_pulse_ns;

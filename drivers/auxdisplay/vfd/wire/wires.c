@@ -62,7 +62,7 @@ const struct vfd_wire vfd_wire_16lf01 = {
 #define PT6314_SIGNALS			\
 	.has_select = true,		\
 	.strobed = true,		\
-	.frame_bytes = 2,		\
+	.strobe_bytes = 2,		\
 	.max_command = 42,		\
 	.clock_period_ns = 500,		\
 	.clock_pulse_ns = 200,		\
