@@ -51,6 +51,13 @@ offers "" scroll --step ""
 offers "--delay --device" test --step --d
 offers "--version" --v
 offers "text test" --row 1 te
+offers "--blink --big" text --b
+offers "--replace --row" text --r
+offers "--max" spectrum --m
+offers "spectrum" --max 7 sp
+offers "bar" --range -60 : 0 ba
+offers "--wait --wrap" pages --w
+offers "_vfdctl" pages _vfdct
 offers "right" text --align = r
 offers "" text ""
 offers "-hd -hdd" icon +rec -h

@@ -8,6 +8,7 @@
 #include <err.h>
 #include <errno.h>
 #include <fcntl.h>
+#include <stdlib.h>
 #include <sys/ioctl.h>
 #include <time.h>
 #include <unistd.h>
@@ -33,7 +34,8 @@ static void choose_cells(struct area *area, const char *text)
 	area->width = last - first + 1;
 }
 
-static long choose_time(const struct args *args)
+/* The time of --for in milliseconds, or -1. */
+long area_time_option(const struct args *args)
 {
 	const char *text = args->option[OPT_FOR], *end;
 	double seconds;
@@ -47,24 +49,35 @@ static long choose_time(const struct args *args)
 	return seconds * 1000 + 0.5;
 }
 
-void area_choose(struct area *area, const struct display *vfd, const struct args *args)
+/* With @tall, the command draws across the rows, so --cells alone takes all of them. */
+void area_choose(struct area *area, const struct display *vfd, const struct args *args, bool tall)
 {
 	const char *cells = args->option[OPT_CELLS];
+
+	args_exclude(args, OPT_KEEP, OPT_FOR);
+	if (args->option[OPT_KEEP] && !cells)
+		errx(BAD_INPUT, "--keep needs --cells; without them, the text stays anyway");
 
 	*area = (struct area){
 		.vfd = vfd,
 		.top = args_count(args, OPT_ROW, 0, vfd->rows - 1),
-		.rows = cells || args->option[OPT_ROW] ? 1 : vfd->rows,
+		.rows = (cells && !tall) || args->option[OPT_ROW] ? 1 : vfd->rows,
 		.width = vfd->info.num_chars,
-		.window = cells || args->option[OPT_FOR],
-		.lasting = cells,
-		.for_ms = choose_time(args),
+		.keep = args->option[OPT_KEEP],
+		.lasting = cells && !args->option[OPT_KEEP],
+		.for_ms = area_time_option(args),
 		.until = FOREVER,
 	};
 	if (cells)
 		choose_cells(area, cells);
-	if (area->window)
-		exit_on_stop_signals();
+	if (area->lasting || area->for_ms >= 0)
+		area_use_window(area);
+}
+
+void area_use_window(struct area *area)
+{
+	area->window = true;
+	exit_on_stop_signals();
 }
 
 /* False if the display has no room for another window. */
@@ -72,8 +85,8 @@ static bool take_row(struct area *area, unsigned int row)
 {
 	struct vfd_area request = {
 		.row = area->top + row,
-		.start = area->start,
-		.count = area->width,
+		.start = area->window ? area->start : 0,
+		.count = area->window ? area->width : area->vfd->info.num_chars,
 		.flags = area->window ? 0 : VFD_AREA_ROW,
 	};
 
@@ -135,11 +148,19 @@ void area_take(struct area *area)
 			if (!patient || now_ms() >= place / 1000 + area->for_ms)
 				errx(FAILED, "%s has no room for another window; %s",
 				     area->vfd->path, "stop a program that has one");
-			wait_ms(RETRY_MS);
+			if (!wait_ms(RETRY_MS))
+				exit(FAILED);
 		}
 	}
 	if (patient)
 		leave_queue(area);
+}
+
+/* The time of --for starts anew. */
+void area_renew(struct area *area)
+{
+	if (area->for_ms >= 0)
+		area->until = now_ms() + area->for_ms;
 }
 
 /* False if @line is too long; the row is then as it was. The time of --for starts anew. */
@@ -149,13 +170,16 @@ bool area_show(struct area *area, unsigned int row, const struct line *line, enu
 
 	if (line->too_long)
 		return false;
-	if (area->for_ms >= 0)
-		area->until = now_ms() + area->for_ms;
+	area_renew(area);
 	area_take(area);
 
-	line_align(area->vfd, &placed, area->width, align);
-	placed.bytes[placed.len] = '\n';
-	if (write(area->files[row], placed.bytes, placed.len + 1) < 0) {
+	if (area->keep) {
+		keep_edit(area, &placed, align);
+	} else {
+		line_align(area->vfd, &placed, area->width, align);
+		placed.bytes[placed.len++] = '\n';
+	}
+	if (write(area->files[row], placed.bytes, placed.len) < 0) {
 		if (errno != EMSGSIZE)
 			display_fail(area->vfd);
 		return false;
@@ -166,8 +190,12 @@ bool area_show(struct area *area, unsigned int row, const struct line *line, enu
 
 void area_blank(struct area *area, unsigned int row)
 {
+	struct line line = { .len = !area->keep, .bytes = "\n" };
+
 	area_take(area);
-	if (write(area->files[row], "\n", 1) < 0)
+	if (area->keep)
+		keep_edit(area, &line, LEFT);
+	if (write(area->files[row], line.bytes, line.len) < 0)
 		display_fail(area->vfd);
 	area->written |= 1U << row;
 }
@@ -220,10 +248,11 @@ void area_give_back(struct area *area)
 {
 	unsigned int row;
 
+	/* First, so that the blinking leaves the files alone. */
+	area->written = 0;
 	for (row = 0; row < area->rows && area->taken; row++)
 		close(area->files[row]);
 	area->taken = false;
-	area->written = 0;
 	area->until = FOREVER;
 }
 

@@ -19,6 +19,8 @@ static const struct {
 } options[OPTIONS] = {
 	[OPT_ALIGN]	= { "--align", "-a", true },
 	[OPT_ALL]	= { "--all", "", false },
+	[OPT_BIG]	= { "--big", "", false },
+	[OPT_BLINK]	= { "--blink", "", false },
 	[OPT_CELLS]	= { "--cells", "", true },
 	[OPT_CUT]	= { "--cut", "", false },
 	[OPT_DELAY]	= { "--delay", "", true },
@@ -30,16 +32,21 @@ static const struct {
 	[OPT_GAP]	= { "--gap", "", true },
 	[OPT_HELP]	= { "--help", "-h", false },
 	[OPT_JSON]	= { "--json", "", false },
+	[OPT_KEEP]	= { "--keep", "", false },
 	[OPT_LABEL]	= { "--label", "", true },
 	[OPT_LIST]	= { "--list", "", false },
+	[OPT_MAX]	= { "--max", "", true },
 	[OPT_NONE]	= { "--none", "", false },
 	[OPT_ONCE]	= { "--once", "", false },
 	[OPT_PASSES]	= { "--passes", "", true },
 	[OPT_PAUSE]	= { "--pause", "", true },
+	[OPT_RANGE]	= { "--range", "", true },
+	[OPT_REPLACE]	= { "--replace", "", false },
 	[OPT_ROW]	= { "--row", "", true },
 	[OPT_STEP]	= { "--step", "", true },
 	[OPT_VERSION]	= { "--version", "", false },
 	[OPT_WAIT]	= { "--wait", "", false },
+	[OPT_WRAP]	= { "--wrap", "", false },
 };
 
 static bool is_command(const struct args *args, const char *name)
@@ -119,6 +126,12 @@ void args_allow(const struct args *args, unsigned int allowed)
 			     args->command, options[i].name, args->command);
 }
 
+void args_exclude(const struct args *args, enum option one, enum option other)
+{
+	if (args->option[one] && args->option[other])
+		errx(BAD_INPUT, "give %s or %s, not both", options[one].name, options[other].name);
+}
+
 /*
  * Read a plain decimal number, and return what follows it, or NULL. strtod()
  * would also take "nan", "0x10" and a sign.
@@ -138,6 +151,16 @@ const char *scan_number(const char *text, double *value)
 	}
 	*value /= scale;
 	return text > start && text - start <= 40 ? text : NULL;
+}
+
+/* The same, with a sign if there is one. */
+const char *scan_signed(const char *text, double *value)
+{
+	const char *end = scan_number(text + (*text == '-' || *text == '+'), value);
+
+	if (*text == '-')
+		*value = -*value;
+	return end;
 }
 
 static long whole_number(const struct args *args, enum option option, long fallback,

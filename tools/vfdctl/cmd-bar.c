@@ -6,7 +6,13 @@
 
 #include "vfdctl.h"
 
-#define VALUES	"give a percentage such as 42 or 42.5%%, or a share such as 3/8"
+struct bar {
+	struct area area;
+	struct line label;
+	unsigned int cells;
+	double empty, full;	/* the plain numbers at its ends */
+	const char *advice;	/* for a bad value */
+};
 
 static const char * const dot_blocks[] = { "▎", "▍", "▋", "▊", "█" };
 static const char * const segment_blocks[] = { "*" };
@@ -16,34 +22,49 @@ static const char *skip_blanks(const char *text)
 	return text ? text + strspn(text, " \t\r\n") : NULL;
 }
 
+static void choose_range(struct bar *bar, const char *text)
+{
+	const char *end = scan_signed(text ?: "0:100", &bar->empty);
+
+	end = end && *end == ':' ? scan_signed(end + 1, &bar->full) : NULL;
+	if (!end || *end || bar->empty == bar->full)
+		errx(BAD_INPUT, "--range takes two different numbers, such as -60:0, not '%s'",
+		     text);
+	bar->advice = text ? "give a number such as -12.5" :
+			     "give a percentage such as 42 or 42.5%, or a share such as 3/8";
+}
+
 /* A value past either end is a full or an empty bar: a meter may overshoot. */
-static bool parse_share(const char *text, double *share)
+static bool parse_share(const struct bar *bar, const char *text, double *share)
 {
 	double part, whole = 100;
-	bool negative;
 
-	text = skip_blanks(text);
-	negative = *text == '-';
-	text = skip_blanks(scan_number(text + (negative || *text == '+'), &part));
-	if (text && *text == '/')
+	text = skip_blanks(scan_signed(skip_blanks(text), &part));
+	if (text && *text == '/') {
 		text = skip_blanks(scan_number(skip_blanks(text + 1), &whole));
-	else if (text && *text == '%')
+	} else if (text && *text == '%') {
 		text = skip_blanks(text + 1);
+	} else {
+		part -= bar->empty;
+		whole = bar->full - bar->empty;
+	}
 	if (!text || *text || !whole)
 		return false;
 
-	*share = negative ? 0 : part > whole ? 1 : part / whole;
+	part /= whole;
+	*share = part < 0 ? 0 : part > 1 ? 1 : part;
 	return true;
 }
 
-static void draw(struct area *area, const struct line *label, unsigned int cells, double share)
+static void draw(struct bar *bar, double share)
 {
+	struct area *area = &bar->area;
 	bool dots = area->vfd->info.features & VFD_FEATURE_GLYPHS;
 	const char * const *blocks = dots ? dot_blocks : segment_blocks;
 	unsigned int per_cell = dots ? COUNT(dot_blocks) : COUNT(segment_blocks), left, width;
-	struct line line = *label;
+	struct line line = bar->label;
 
-	for (left = share * cells * per_cell + 0.5; left; left -= width) {
+	for (left = share * bar->cells * per_cell + 0.5; left; left -= width) {
 		width = left < per_cell ? left : per_cell;
 		line_puts(&line, blocks[width - 1]);
 	}
@@ -66,23 +87,24 @@ static unsigned int cells_after(const struct area *area, const struct line *labe
 	return area->width - cells + 1;
 }
 
-static enum status follow_input(struct area *area, const struct line *label, unsigned int cells)
+static enum status follow_input(struct bar *bar)
 {
 	static struct stream stream;
 	const struct line *value = &stream.line;
 	enum status status = OK;
 	double share;
 
-	stream_open(&stream, area, false);
+	stream_open(&stream, &bar->area, false);
 	while (stream_next(&stream)) {
 		if (line_is_blank(value))
 			continue;
 		if (!value->too_long && strlen(value->bytes) == value->len &&
-		    parse_share(value->bytes, &share)) {
+		    parse_share(bar, value->bytes, &share)) {
 			if (stream.changed)
-				draw(area, label, cells, share);
+				draw(bar, share);
 		} else if (stream.whole) {
-			warnx("%s:%lu: skipped; " VALUES, stream.input.name, stream.input.number);
+			warnx("%s:%lu: skipped; %s", stream.input.name, stream.input.number,
+			      bar->advice);
 			status = BAD_INPUT;
 		}
 	}
@@ -92,22 +114,21 @@ static enum status follow_input(struct area *area, const struct line *label, uns
 enum status cmd_bar(const struct display *vfd, const struct args *args)
 {
 	enum status status = OK;
-	unsigned int cells;
-	struct line label;
-	struct area area;
+	struct bar bar;
 	double share;
 
-	area_choose(&area, vfd, args);
-	plain_rows(&area, args->option[OPT_LABEL] ?: "", true, &label, 1);
-	cells = cells_after(&area, &label);
-	if (args->count && !parse_share(args->words[0], &share))
-		errx(BAD_INPUT, "bad value '%s'; " VALUES, args->words[0]);
+	area_choose(&bar.area, vfd, args, false);
+	choose_range(&bar, args->option[OPT_RANGE]);
+	plain_rows(&bar.area, args->option[OPT_LABEL] ?: "", true, &bar.label, 1);
+	bar.cells = cells_after(&bar.area, &bar.label);
+	if (args->count && !parse_share(&bar, args->words[0], &share))
+		errx(BAD_INPUT, "bad value '%s'; %s", args->words[0], bar.advice);
 
 	warn_if_hidden(vfd);
 	if (args->count)
-		draw(&area, &label, cells, share);
+		draw(&bar, share);
 	else
-		status = follow_input(&area, &label, cells);
-	area_finish(&area);
+		status = follow_input(&bar);
+	area_finish(&bar.area);
 	return status;
 }

@@ -213,7 +213,7 @@ enum status cmd_test(const struct display *vfd, const struct args *args)
 	catch_stop_signals();
 
 	/* In windows, the patterns lie above every other program's text, and destroy none. */
-	area_choose(&test.area, vfd, args);
+	area_choose(&test.area, vfd, args, false);
 	test.area.window = true;
 	area_take(&test.area);
 

@@ -7,78 +7,51 @@
 
 #include "vfdctl.h"
 
+#define PAGE_MS		3000
+
 struct text {
 	struct area area;
-	enum align align;
-	bool cut, escapes, wait;
+	struct style style;
+	struct stream stream;
+	struct message message;
+	bool reading;		/* more messages may come */
+	enum status status;
 };
-
-/* Turn \0 to \7 into user glyphs and \\ into \. Any other backslash is text. */
-static void expand_glyphs(struct line *line)
-{
-	size_t from, len = 0;
-
-	for (from = 0; from < line->len; from++) {
-		char byte = line->bytes[from], next = line->bytes[from + 1];
-
-		if (byte == '\\' && next && strchr("01234567\\", next)) {
-			byte = next == '\\' ? next : next - '0';
-			from++;
-		}
-		line->bytes[len++] = byte;
-	}
-	line->len = len;
-	line->bytes[len] = '\0';
-}
-
-/* False if the driver will not take so much text. */
-static bool prepare(const struct text *text, struct line *line)
-{
-	const struct display *vfd = text->area.vfd;
-
-	if (text->escapes)
-		expand_glyphs(line);
-	if (text->cut)
-		line_cut(vfd, line, text->area.width);
-
-	/* A byte of Windows-1252 becomes up to three of UTF-8. */
-	return !line->too_long && (line->len < TEXT_MAX / 3 || line_cells(vfd, line) < TEXT_MAX);
-}
 
 /* With --wait, what is on the glass passes once, and stands for at least the time of --for. */
 static void let_it_be_read(const struct text *text)
 {
-	if (!text->wait)
+	if (!text->style.wait)
 		return;
 	area_wait_for_pass(&text->area);
 	if (text->area.for_ms >= 0)
 		wait_for(-1, text->area.until);
 }
 
-static enum status follow_input(struct text *text)
+static void follow_lines(struct text *text)
 {
-	static struct stream stream;
+	struct stream *stream = &text->stream;
 	struct area *area = &text->area;
-	enum status status = OK;
 	bool unread = false;
 
-	stream_open(&stream, area, text->escapes);
-	while (stream_next(&stream)) {
-		if (!prepare(text, &stream.line)) {
-			if (stream.whole) {
-				warnx("%s:%lu: skipped: a line holds %d bytes of UTF-8",
-				      stream.input.name, stream.input.number, TEXT_MAX);
-				status = BAD_INPUT;
+	stream_open(stream, area, text->style.escapes);
+	while (stream_next(stream)) {
+		if (text->style.big)
+			stream->next_row = 0;
+		if (!style_prepare(&text->style, area, &stream->line)) {
+			if (stream->whole) {
+				warn_too_long(stream);
+				text->status = BAD_INPUT;
 			}
 			continue;
 		}
-		if (stream.changed) {
-			area_show(area, stream.row, &stream.line, text->align);
+		if (stream->changed) {
+			style_show_line(&text->style, area, stream->row, &stream->line);
 			unread = true;
 		}
 		if (area->window)
 			area_blank_rest(area);
-		if (unread && stream.whole && stream.row == area->rows - 1) {
+		if (unread && stream->whole && (text->style.big || stream->row == area->rows - 1)) {
 			let_it_be_read(text);
 			unread = false;
 		}
@@ -86,7 +59,72 @@ static enum status follow_input(struct text *text)
 	area_blank_rest(area);
 	if (unread)
 		let_it_be_read(text);
-	return status;
+}
+
+/* True if a new message has come by the deadline. */
+static bool next_message(struct text *text, long long deadline)
+{
+	enum arrival arrival = ENDED;
+
+	if (text->reading)
+		arrival = message_read(&text->message, &text->stream, &text->style, deadline);
+	text->reading &= !text->stream.input.ended;
+	return arrival == ARRIVED;
+}
+
+/* Let a page stand for its time. True if a new message has cut that short. */
+static bool let_page_stand(struct text *text)
+{
+	long long end = text->area.for_ms > 0 ? text->area.until : now_ms() + PAGE_MS;
+
+	if (text->style.replace && next_message(text, end))
+		return true;
+	wait_for(-1, end);
+	return false;
+}
+
+/* Pages go round for as long as the command has to run anyway, but never with --for. */
+static bool goes_round(const struct text *text)
+{
+	return text->area.for_ms < 0 && (text->reading || text->area.window);
+}
+
+/* Show the message, page by page. True if there is a new one after it. */
+static bool show_message(struct text *text)
+{
+	size_t at = 0, next;
+
+	for (;; at = next) {
+		next = style_show_page(&text->style, &text->area, &text->message, at);
+		if (text->message.overflowed)
+			warnx("%s:%lu: lines were left out: a row holds %d bytes of UTF-8",
+			      text->stream.input.name, text->stream.input.number, TEXT_MAX);
+		if (text->message.overflowed || text->message.skipped)
+			text->status = BAD_INPUT;
+		let_it_be_read(text);
+		if (!next && !at)
+			return next_message(text, FOREVER);
+		if (!next && !text->reading && !goes_round(text))
+			return false;
+		if (let_page_stand(text))
+			return true;
+		if (next)
+			continue;
+		if (next_message(text, text->area.for_ms < 0 ? now_ms() : FOREVER))
+			return true;
+		if (!goes_round(text))
+			return false;
+	}
+}
+
+static void follow_messages(struct text *text)
+{
+	stream_open(&text->stream, &text->area, text->style.escapes);
+	text->reading = true;
+	/* Input without a line is an empty message, but no reason to open a window. */
+	if (next_message(text, FOREVER) || !text->area.window)
+		while (show_message(text))
+			;
 }
 
 static char *join_words(const struct args *args)
@@ -103,49 +141,74 @@ static char *join_words(const struct args *args)
 	return words;
 }
 
-static void show_words(struct text *text, const struct args *args)
+static void prepare_words(const struct text *text, struct line *line)
+{
+	if (!style_prepare(&text->style, &text->area, line))
+		errx(BAD_INPUT, "shorten the text: a line holds %d bytes of UTF-8", TEXT_MAX);
+}
+
+static void show_words(struct text *text, const char *words)
 {
 	struct area *area = &text->area;
-	char *words = join_words(args);
 	struct line rows[ROWS_MAX];
-	unsigned int count = plain_rows(area, words, text->escapes, rows, area->rows), row;
+	unsigned int count, row;
 
-	free(words);
+	count = plain_rows(area, words, text->style.escapes, rows,
+			   text->style.big ? 1 : area->rows);
 	for (row = 0; row < count; row++)
-		if (!prepare(text, &rows[row]))
-			errx(BAD_INPUT, "shorten the text: a line holds %d bytes of UTF-8",
-			     TEXT_MAX);
+		prepare_words(text, &rows[row]);
 	for (row = 0; row < count; row++)
-		area_show(area, row, &rows[row], text->align);
+		style_show_line(&text->style, area, row, &rows[row]);
 	area_blank_rest(area);
 	let_it_be_read(text);
 }
 
+static void wrap_words(struct text *text, char *words)
+{
+	struct line line;
+
+	while (words) {
+		if (message_is_full(&text->message))
+			errx(BAD_INPUT, "shorten the text, or give it on standard input");
+		plain_rows(&text->area, strsep(&words, "\n"), text->style.escapes, &line, 1);
+		prepare_words(text, &line);
+		message_put(&text->message, &line, true);
+	}
+	show_message(text);
+}
+
 enum status cmd_text(const struct display *vfd, const struct args *args)
 {
-	struct text text = {
-		.align = align_option(args, LEFT),
-		.cut = args->option[OPT_CUT],
-		.escapes = args->option[OPT_ESCAPES],
-		.wait = args->option[OPT_WAIT],
-	};
-	enum status status = OK;
+	char *words = join_words(args);
+	static struct text text;
 
-	area_choose(&text.area, vfd, args);
+	style_choose(&text.style, args);
+	area_choose(&text.area, vfd, args, text.style.big || text.style.wrap);
+	if (args->option[OPT_BLINK]) {
+		args_exclude(args, OPT_BLINK, OPT_KEEP);
+		area_use_window(&text.area);
+		blink_start(&text.area);
+	}
 	warn_if_hidden(vfd);
-	if (args->count)
-		show_words(&text, args);
+
+	if (args->count && text.style.wrap)
+		wrap_words(&text, words);
+	else if (args->count)
+		show_words(&text, words);
+	else if (text.style.wrap || text.style.replace)
+		follow_messages(&text);
 	else
-		status = follow_input(&text);
+		follow_lines(&text);
+	free(words);
 	area_finish(&text.area);
-	return status;
+	return text.status;
 }
 
 enum status cmd_clear(const struct display *vfd, const struct args *args)
 {
 	struct area area;
 
-	area_choose(&area, vfd, args);
+	area_choose(&area, vfd, args, false);
 	area_blank(&area, 0);
 	area_blank_rest(&area);
 	if (args->option[OPT_ALL])

@@ -85,7 +85,7 @@ static void find_path(struct display *vfd, const char *name)
 /* Another file on the display, to hold a window or a row. */
 int display_open_again(const struct display *vfd)
 {
-	int fd = open(vfd->path, O_RDWR | O_NOCTTY);
+	int fd = open(vfd->path, O_RDWR | O_NOCTTY | O_CLOEXEC);
 
 	if (fd < 0)
 		fail_on(vfd->path, true);
@@ -106,7 +106,8 @@ void display_open(struct display *vfd, const char *name, bool writing)
 	__u32 i;
 
 	find_path(vfd, name);
-	vfd->fd = open(vfd->path, (writing ? O_RDWR : O_RDONLY) | O_NOCTTY | O_NONBLOCK);
+	vfd->fd = open(vfd->path,
+		       (writing ? O_RDWR : O_RDONLY) | O_NOCTTY | O_NONBLOCK | O_CLOEXEC);
 	if (vfd->fd < 0)
 		fail_on(vfd->path, writing);
 
@@ -183,6 +184,19 @@ long display_get(const struct display *vfd, const char *name)
 	attribute_path(vfd, name, path, sizeof(path));
 	attribute_read(path, value, sizeof(value));
 	return strtol(value, NULL, 10);
+}
+
+/* Whether the display's device tree node has this string property, with this value. */
+bool display_has_property(const struct display *vfd, const char *name, const char *value)
+{
+	char node[64], path[128], found[32];
+
+	snprintf(node, sizeof(node), "device/of_node/%s", name);
+	if (!display_has(vfd, node))
+		return false;
+	attribute_path(vfd, node, path, sizeof(path));
+	attribute_read(path, found, sizeof(found));
+	return !strcmp(found, value);
 }
 
 /* False if the driver refuses the value. */

@@ -22,6 +22,19 @@ enum align align_option(const struct args *args, enum align fallback)
 	errx(BAD_INPUT, "--align takes left, center or right, not '%s'", name);
 }
 
+/* How many of @spare blanks go in front. */
+unsigned int align_indent(enum align align, unsigned int spare)
+{
+	return align == LEFT ? 0 : spare / (align == CENTER ? 2 : 1);
+}
+
+void line_clear(struct line *line)
+{
+	line->len = 0;
+	line->too_long = false;
+	line->bytes[0] = '\0';
+}
+
 void line_add(struct line *line, const char *bytes, size_t len)
 {
 	if (line->len + len > TEXT_MAX) {
@@ -75,19 +88,24 @@ unsigned int line_cells(const struct display *vfd, const struct line *line)
 	return display_try_ioctl(vfd, VFD_IOC_MEASURE, &measure) ? measure.cells : TEXT_MAX;
 }
 
+/* Where the character at @at ends. A byte that continues none is one of its own. */
+size_t line_char_end(const struct line *line, size_t at)
+{
+	unsigned char first = line->bytes[at++];
+	int more = (first >= 0xc2) + (first >= 0xe0) + (first >= 0xf0);
+
+	while (more-- && at < line->len && (line->bytes[at] & 0xc0) == 0x80)
+		at++;
+	return at;
+}
+
 /* Keep the longest start of @line that fits. */
 void line_cut(const struct display *vfd, struct line *line, unsigned int width)
 {
 	size_t ends[TEXT_MAX + 1], fits = 0, beyond = 0, at = 0, middle;
 
-	/* Where each character ends. A byte that continues none is one of its own. */
-	for (ends[beyond++] = 0; at < line->len; ends[beyond++] = at) {
-		unsigned char first = line->bytes[at++];
-		int more = (first >= 0xc2) + (first >= 0xe0) + (first >= 0xf0);
-
-		while (more-- && at < line->len && (line->bytes[at] & 0xc0) == 0x80)
-			at++;
-	}
+	for (ends[beyond++] = 0; at < line->len; ends[beyond++] = at)
+		at = line_char_end(line, at);
 	while (beyond - fits > 1) {
 		middle = (fits + beyond) / 2;
 		line->len = ends[middle];
@@ -118,7 +136,7 @@ void line_align(const struct display *vfd, struct line *line, unsigned int width
 	cells = line_cells(vfd, line);
 	if (cells >= width)
 		return;
-	spare = (width - cells) / (align == CENTER ? 2 : 1);
+	spare = align_indent(align, width - cells);
 	indent(line, spare);
 
 	/* A leading point gives up its own cell to join the last blank. */

@@ -9,6 +9,8 @@
 
 #define OPT(name)	(1U << OPT_##name)
 #define AREA		(OPT(CELLS) | OPT(FOR) | OPT(ROW))
+#define STYLE		(OPT(ALIGN) | OPT(BIG) | OPT(CUT) | OPT(ESCAPES) | OPT(WAIT) | OPT(WRAP))
+#define FACE		(OPT(ALIGN) | OPT(BIG) | OPT(BLINK))
 #define NEVER		INT_MAX
 
 static const struct command {
@@ -24,10 +26,10 @@ static const struct command {
 	  "List the displays: device, model and cells." },
 	{ "info", cmd_info, OPT(JSON), 0, NEVER, " [--json]",
 	  "Print what the display can do and what it shows." },
-	{ "text", cmd_text, AREA | OPT(ALIGN) | OPT(CUT) | OPT(ESCAPES) | OPT(WAIT), INT_MAX, 0,
-	  " [--align left|center|right] [--cut] [--escapes] [--wait] [WHERE] [TEXT...]",
-	  "Show TEXT, or each line of standard input. A long line scrolls, unless --cut.\n"
-	  "    --wait lets it pass once. --escapes: \\0 to \\7 are glyphs." },
+	{ "text", cmd_text, AREA | STYLE | OPT(BLINK) | OPT(KEEP) | OPT(REPLACE), INT_MAX, 0,
+	  " [STYLE] [--blink] [--replace] [--keep] [WHERE] [TEXT...]",
+	  "Show TEXT, or each line of standard input. A long line scrolls.\n"
+	  "    --replace: lines that arrive together replace all that was shown." },
 	{ "clear", cmd_clear, OPT(ALL) | OPT(ROW), 0, 0, " [--all] [--row N]",
 	  "Blank the text, or that of one row; with --all, the icons too." },
 	{ "on", cmd_on, 0, 0, 0, "",
@@ -43,12 +45,21 @@ static const struct command {
 	  " [--list | --none | NAME... | {+|-}NAME...]",
 	  "Print the lit icons, light exactly those named, or switch some." },
 	{ "glyph", cmd_glyph, 0, 2, 2, " INDEX [FILE]",
-	  "Print user glyph 0 to 7, or define it from 7 rows of 5 '#' or '.'." },
-	{ "bar", cmd_bar, AREA | OPT(LABEL), 1, 0, " [--label TEXT] [WHERE] [PERCENT | PART/WHOLE]",
+	  "Print user glyph 0 to 7, or define it from rows of '#' and '.', or of bytes." },
+	{ "bar", cmd_bar, AREA | OPT(KEEP) | OPT(LABEL) | OPT(RANGE), 1, 0,
+	  " [--label TEXT] [--range MIN:MAX] [--keep] [WHERE] [VALUE | PART/WHOLE]",
 	  "Draw a bar for the value, or for each line of standard input." },
-	{ "clock", cmd_clock, AREA | OPT(ALIGN) | OPT(FORMAT) | OPT(ONCE), 0, 0,
-	  " [--format STRFTIME] [--align left|center|right] [--once] [WHERE]",
+	{ "spectrum", cmd_spectrum, AREA | OPT(MAX), 0, 0, " [--max N] [WHERE]",
+	  "Draw an upright bar for each number, 0 to 100, on each line of standard input." },
+	{ "clock", cmd_clock, AREA | FACE | OPT(FORMAT) | OPT(KEEP) | OPT(ONCE), 0, 0,
+	  " [--format STRFTIME] [--align SIDE] [--big] [--blink] [--once] [--keep] [WHERE]",
 	  "Show the time until interrupted." },
+	{ "timer", cmd_timer, AREA | FACE, 1, 0,
+	  " [--align SIDE] [--big] [--blink] [WHERE] [SECONDS | MM:SS | H:MM:SS]",
+	  "Count down from that time and then exit, or count up." },
+	{ "pages", cmd_pages, AREA | STYLE, INT_MAX, 0, " [STYLE] [WHERE] COMMAND...",
+	  "Run the shell commands in turn, for ever, and show what each prints.\n"
+	  "    Here --for is the time for each page, 5 seconds by default." },
 	{ "test", cmd_test, OPT(DELAY) | OPT(STEP), 0, 0, " [--delay MS | --step]",
 	  "Check new wiring: everything lit, then each cell, then each icon." },
 };
@@ -62,11 +73,21 @@ static void print_help(const struct command *only)
 	for (command = commands; command < commands + COUNT(commands); command++)
 		if (!only || only == command)
 			printf("  %s%s\n    %s\n", command->name, command->usage, command->help);
+	if (!only || only->options & OPT(WRAP))
+		puts("\nSTYLE is any of these.\n"
+		     "  --align SIDE        left, center or right\n"
+		     "  --big               digits as high as all rows\n"
+		     "  --cut               show only what fits\n"
+		     "  --escapes           \\0 to \\7 are the user glyphs\n"
+		     "  --wait              let a line that scrolls pass once\n"
+		     "  --wrap              break at blanks, over the rows and then in pages");
 	if (!only || only->options & OPT(CELLS))
 		puts("\nWHERE is any of these. Rows and cells count from 0.\n"
 		     "  --row N             use only this row\n"
 		     "  --cells FIRST-LAST  use only these cells, for as long as the command runs\n"
 		     "  --for SECONDS       lie above what is there, then give the cells back");
+	if (!only || only->options & OPT(KEEP))
+		puts("With --keep, the text stays in its --cells, and the command exits.");
 	puts("\nDISPLAY is 1, vfd1 or a path; by default $VFD_DEVICE, or the first display.\n"
 	     "Short options: -a --align, -d --device, -e --escapes, -h --help.\n"
 	     "Exit status: 0 done, 1 failed, 2 bad input, 3 no display, 4 no permission,\n"

@@ -7,9 +7,6 @@
 
 #include "vfdctl.h"
 
-/* Bytes that come within this time of each other count as one piece of output. */
-#define MOMENT_MS	50
-
 void stream_open(struct stream *stream, struct area *area, bool all_glyphs)
 {
 	input_open(&stream->input, "-");
@@ -43,6 +40,7 @@ static bool offer(struct stream *stream, bool whole)
 	stream->row = stream->next_row;
 	stream->changed = terminal->changed;
 	stream->whole = whole && stream->open;
+	stream->fed = false;
 
 	wanted = !line_is_blank(&stream->line);
 	if (wanted && stream->changed)
@@ -67,6 +65,7 @@ static bool take_line_feed(struct stream *stream)
 		stream->open = true;
 	}
 	wanted = offer(stream, true);
+	stream->fed = true;
 	if (wanted)
 		stream->next_row = (stream->row + 1) % stream->area->rows;
 	terminal_new_line(&stream->terminal);
@@ -96,32 +95,44 @@ static bool take_byte(struct stream *stream, unsigned char byte)
 }
 
 /*
- * Wait for a line that has changed or ended; false at the end of the input. With
+ * Wait for a line that has changed or ended, but only until @deadline. With
  * --for, the cells are given back whenever no line has come for that long.
  */
-bool stream_next(struct stream *stream)
+enum arrival stream_wait(struct stream *stream, long long deadline)
 {
 	struct area *area = stream->area;
 
 	for (;;) {
 		long long expiry = area->lasting ? FOREVER : area->until;
-		int next = input_next(&stream->input, stream->due < expiry ? stream->due : expiry);
+		long long first = earlier(deadline, earlier(stream->due, expiry));
+		int next = input_next(&stream->input, first);
 
 		if (next >= 0) {
 			if (take_byte(stream, next))
-				return true;
+				return ARRIVED;
+			/* Endless input that holds no line must not outlast the deadline. */
+			if (stream->input.at == stream->input.len && now_ms() >= deadline)
+				return LATE;
 		} else if (next == INPUT_END) {
 			if (stream->open && offer(stream, true))
-				return true;
+				return ARRIVED;
 			if (area->lasting && area->for_ms >= 0)
 				area->until = now_ms() + area->for_ms;
-			return false;
-		} else if (stream->due < expiry) {
+			return ENDED;
+		} else if (first == stream->due) {
 			if (offer(stream, false))
-				return true;
+				return ARRIVED;
+		} else if (first == deadline) {
+			return LATE;
 		} else {
 			area_give_back(area);
 			stream->next_row = 0;
 		}
 	}
+}
+
+/* False at the end of the input. */
+bool stream_next(struct stream *stream)
+{
+	return stream_wait(stream, FOREVER) == ARRIVED;
 }

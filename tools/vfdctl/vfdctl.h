@@ -7,6 +7,7 @@
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdio.h>
+#include <sys/types.h>
 
 #define COUNT(array)	(sizeof(array) / sizeof(*(array)))
 #define ICON(index)	((__u64)1 << (index))
@@ -15,6 +16,8 @@
 #define TEXT_MAX	4096	/* bytes in a line */
 #define ICONS_MAX	64
 #define ROWS_MAX	4
+#define GLYPH_ROWS	7
+#define BLINK_MS	500	/* lit, and then as long dark */
 #define FOREVER		LLONG_MAX	/* as a deadline */
 
 /* The exit status. The manual promises these numbers. */
@@ -32,6 +35,8 @@ enum status {
 enum option {
 	OPT_ALIGN,
 	OPT_ALL,
+	OPT_BIG,
+	OPT_BLINK,
 	OPT_CELLS,
 	OPT_CUT,
 	OPT_DELAY,
@@ -43,18 +48,25 @@ enum option {
 	OPT_GAP,
 	OPT_HELP,
 	OPT_JSON,
+	OPT_KEEP,
 	OPT_LABEL,
 	OPT_LIST,
+	OPT_MAX,
 	OPT_NONE,
 	OPT_ONCE,
 	OPT_PASSES,
 	OPT_PAUSE,
+	OPT_RANGE,
+	OPT_REPLACE,
 	OPT_ROW,
 	OPT_STEP,
 	OPT_VERSION,
 	OPT_WAIT,
+	OPT_WRAP,
 	OPTIONS
 };
+
+_Static_assert(OPTIONS <= 32, "a command's options are the bits of an unsigned int");
 
 struct args {
 	const char *option[OPTIONS];	/* NULL if it was not given */
@@ -65,9 +77,11 @@ struct args {
 
 void args_parse(struct args *args, char **argv);
 void args_allow(const struct args *args, unsigned int options);
+void args_exclude(const struct args *args, enum option one, enum option other);
 long args_count(const struct args *args, enum option option, long fallback, long max);
 long args_ms(const struct args *args, enum option option, long fallback);
 const char *scan_number(const char *text, double *value);
+const char *scan_signed(const char *text, double *value);
 
 /* display.c */
 
@@ -92,6 +106,7 @@ void display_ioctl(const struct display *vfd, unsigned long request, void *arg);
 bool display_sync(const struct display *vfd);
 bool display_has(const struct display *vfd, const char *name);
 long display_get(const struct display *vfd, const char *name);
+bool display_has_property(const struct display *vfd, const char *name, const char *value);
 bool display_try_set(const struct display *vfd, const char *name, long value);
 void display_set(const struct display *vfd, const char *name, long value);
 void attribute_read(const char *path, char *value, size_t size);
@@ -99,6 +114,10 @@ void attribute_read(const char *path, char *value, size_t size);
 /* cmd-glyph.c */
 
 bool glyph_is_drawn(const struct display *vfd, __u8 index);
+
+/* glyph-file.c */
+
+void glyph_read(const char *path, struct vfd_glyph *glyph);
 
 /* cmd-power.c */
 
@@ -124,11 +143,14 @@ struct line {
 };
 
 enum align align_option(const struct args *args, enum align fallback);
+unsigned int align_indent(enum align align, unsigned int spare);
+void line_clear(struct line *line);
 void line_add(struct line *line, const char *bytes, size_t len);
 void line_puts(struct line *line, const char *text);
 bool line_is_blank(const struct line *line);
 bool line_same(const struct line *one, const struct line *other);
 unsigned int line_cells(const struct display *vfd, const struct line *line);
+size_t line_char_end(const struct line *line, size_t at);
 void line_cut(const struct display *vfd, struct line *line, unsigned int width);
 void line_align(const struct display *vfd, struct line *line, unsigned int width,
 		enum align align);
@@ -141,6 +163,7 @@ struct area {
 	unsigned int top, rows, start, width;
 	bool window;		/* it lies above the rows' own lines, and ends with the command */
 	bool lasting;		/* --cells: the window stays while more input may come */
+	bool keep;		/* the cells are part of the rows' own lines */
 	long for_ms;		/* --for, or -1 */
 	long long until;	/* when that time is over */
 	unsigned int written;	/* a bit for each row, since the cells were taken */
@@ -148,8 +171,11 @@ struct area {
 	int files[ROWS_MAX];
 };
 
-void area_choose(struct area *area, const struct display *vfd, const struct args *args);
+long area_time_option(const struct args *args);
+void area_choose(struct area *area, const struct display *vfd, const struct args *args, bool tall);
+void area_use_window(struct area *area);
 void area_take(struct area *area);
+void area_renew(struct area *area);
 bool area_show(struct area *area, unsigned int row, const struct line *line, enum align align);
 void area_blank(struct area *area, unsigned int row);
 void area_blank_rest(struct area *area);
@@ -157,6 +183,47 @@ void area_read(const struct area *area, unsigned int row, struct line *line);
 void area_wait_for_pass(const struct area *area);
 void area_give_back(struct area *area);
 void area_finish(struct area *area);
+
+/* keep.c */
+
+void keep_edit(const struct area *area, struct line *line, enum align align);
+
+/* blink.c */
+
+void blink_start(const struct area *area);
+
+/* big.c */
+
+void big_draw(const struct area *area, const struct line *text, enum align align,
+	      struct line *rows);
+void big_hide_colons(struct line *row);
+
+/* wrap.c */
+
+size_t wrap_row(const struct display *vfd, struct line *line, unsigned int width);
+
+/* face.c */
+
+/* Without a window, a face shares each row's line with whoever else writes it. */
+struct face_row {
+	struct line text;	/* the time that was last written */
+	struct line own;	/* how that read back */
+	struct line message;	/* another program's line, found in its place */
+	long long message_until;
+};
+
+struct face {
+	struct area area;
+	enum align align;
+	bool big, blink;
+	bool dark;		/* the colons are hidden just now */
+	__u64 colons, lit_colons;
+	struct face_row rows[ROWS_MAX];
+};
+
+void face_choose(struct face *face, const struct display *vfd, const struct args *args);
+void face_show(struct face *face, struct line *rows, unsigned int count, long ms);
+void face_remove(struct face *face);
 
 /* terminal.c */
 
@@ -212,12 +279,18 @@ int input_next(struct input *input, long long deadline);
 
 /* stream.c */
 
+/* Bytes that come within this time of each other count as one piece of output. */
+#define MOMENT_MS	50
+
+enum arrival { ARRIVED, LATE, ENDED };
+
 /* Standard input on its way to an area. The first fields describe the latest line. */
 struct stream {
 	struct line line;
 	unsigned int row;
 	bool changed;		/* it has not been given in this form before */
 	bool whole;		/* it has just ended */
+	bool fed;		/* an LF has come, so the next line will not replace it */
 
 	struct area *area;
 	struct input input;
@@ -230,13 +303,78 @@ struct stream {
 };
 
 void stream_open(struct stream *stream, struct area *area, bool all_glyphs);
+enum arrival stream_wait(struct stream *stream, long long deadline);
 bool stream_next(struct stream *stream);
+
+/* style.c */
+
+struct message;
+
+struct style {
+	enum align align;
+	bool big, cut, escapes, replace, wait, wrap;
+};
+
+void style_choose(struct style *style, const struct args *args);
+bool style_prepare(const struct style *style, const struct area *area, struct line *line);
+void warn_too_long(const struct stream *stream);
+void style_show_line(const struct style *style, struct area *area, unsigned int row,
+		     const struct line *line);
+size_t style_show_page(const struct style *style, struct area *area, struct message *message,
+		       size_t at);
+
+/* message.c */
+
+/* Prepared lines, each with an LF after it. */
+struct message {
+	size_t len;
+	size_t ended;		/* the length without a last line that may still change */
+	bool skipped;		/* a line was too long */
+	bool overflowed;	/* the last row could not hold all that was left for it */
+	char bytes[16 * TEXT_MAX];
+};
+
+void message_clear(struct message *message);
+bool message_is_full(const struct message *message);
+void message_put(struct message *message, const struct line *line, bool ended);
+size_t message_line(const struct message *message, size_t at, struct line *line);
+size_t message_skip_blank(const struct message *message, size_t at);
+enum arrival message_read(struct message *message, struct stream *stream,
+			  const struct style *style, long long deadline);
+bool message_read_all(struct message *message, struct stream *stream, const struct style *style,
+		      long long deadline);
+
+/* numbers.c */
+
+struct numbers {
+	size_t count;
+	float values[65536];
+};
+
+struct number_reader {
+	struct input input;
+	bool skipped;		/* some line so far was bad */
+	const char *fault;	/* what is wrong with the line that is being read */
+	size_t len;
+	char word[64];
+	struct numbers line, newest;
+};
+
+enum arrival numbers_read(struct number_reader *reader, long long deadline);
+
+/* child.c */
+
+pid_t child_start(const char *command);
+bool child_stop(pid_t keeper, int *status);
+void exit_with_children_on_stop_signals(void);
 
 /* wait.c */
 
 enum waited { READY, TIMED_OUT, STOPPED };
 
 long long now_ms(void);
+long long earlier(long long one, long long other);
+void handle_stop_signals(void (*handler)(int));
 void catch_stop_signals(void);
 void exit_on_stop_signals(void);
 enum waited wait_for(int fd, long long deadline);
@@ -255,8 +393,11 @@ enum status cmd_info(const struct display *vfd, const struct args *args);
 enum status cmd_list(const struct display *vfd, const struct args *args);
 enum status cmd_off(const struct display *vfd, const struct args *args);
 enum status cmd_on(const struct display *vfd, const struct args *args);
+enum status cmd_pages(const struct display *vfd, const struct args *args);
 enum status cmd_scroll(const struct display *vfd, const struct args *args);
+enum status cmd_spectrum(const struct display *vfd, const struct args *args);
 enum status cmd_test(const struct display *vfd, const struct args *args);
 enum status cmd_text(const struct display *vfd, const struct args *args);
+enum status cmd_timer(const struct display *vfd, const struct args *args);
 
 #endif

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Waiting that a signal cuts short, so that a command can tidy up. */
 
+#include <errno.h>
 #include <poll.h>
 #include <signal.h>
 #include <time.h>
@@ -19,7 +20,12 @@ long long now_ms(void)
 	return now.tv_sec * 1000LL + now.tv_nsec / 1000000;
 }
 
-static void handle_stop_signals(void (*handler)(int))
+long long earlier(long long one, long long other)
+{
+	return one < other ? one : other;
+}
+
+void handle_stop_signals(void (*handler)(int))
 {
 	struct sigaction action;
 	size_t i;
@@ -66,10 +72,15 @@ void exit_on_stop_signals(void)
 enum waited wait_for(int fd, long long deadline)
 {
 	struct pollfd input = { .fd = fd, .events = POLLIN };
-	long long now = now_ms(), ms = deadline > now ? deadline - now : 0;
-	struct timespec time = { ms / 1000, ms % 1000 * 1000000 };
-	int ready = ppoll(&input, 1, deadline == FOREVER ? NULL : &time, while_waiting);
+	int ready;
 
+	/* Unless the stop signals are caught, what interrupts the wait is the blinking. */
+	do {
+		long long now = now_ms(), ms = deadline > now ? deadline - now : 0;
+		struct timespec time = { ms / 1000, ms % 1000 * 1000000 };
+
+		ready = ppoll(&input, 1, deadline == FOREVER ? NULL : &time, while_waiting);
+	} while (ready < 0 && errno == EINTR && !while_waiting);
 	return ready > 0 ? READY : ready ? STOPPED : TIMED_OUT;
 }
 
