@@ -8,6 +8,7 @@
 #include <err.h>
 #include <fcntl.h>
 #include <signal.h>
+#include <stdatomic.h>
 #include <stdlib.h>
 #include <sys/prctl.h>
 #include <sys/wait.h>
@@ -19,7 +20,7 @@
 #define RETRY_MS	5
 #define NOT_RUN		127	/* as the shell has it */
 
-static volatile sig_atomic_t newest_keeper;
+static atomic_int newest_keeper;
 
 static void run_shell(const char *command, const sigset_t *mask)
 {

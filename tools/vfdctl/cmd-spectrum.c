@@ -15,8 +15,11 @@ struct blocks {
 	const char *of[GLYPH_ROWS + 1];
 };
 
-static const struct blocks every_dot = { 7, { " ", "▁", "▂", "▃", "▅", "▆", "▇", "█" } };
-/* These need two slots, or three if the ROM has no full block. The rest are left for accents. */
+static const struct blocks every_dot = {
+	7, { " ", "▁", "▂", "▃", "▅", "▆", "▇", "█" },
+};
+
+/* These need two slots, or three if the ROM has no full block. Accents get the rest. */
 static const struct blocks odd_dots = { 7, { " ", "_", "_", "▃", "▃", "▆", "▆", "█" } };
 static const struct blocks segments = { 3, { " ", "_", "=", "█" } };
 
@@ -110,7 +113,7 @@ static void follow_input(struct spectrum *spectrum, struct number_reader *reader
 		} else if (arrival == LATE) {
 			area_give_back(area);
 		}
-	} while (arrival != ENDED);
+	} while (arrival != FINISHED);
 }
 
 enum status cmd_spectrum(const struct display *vfd, const struct args *args)

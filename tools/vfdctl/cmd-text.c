@@ -64,7 +64,7 @@ static void follow_lines(struct text *text)
 /* True if a new message has come by the deadline. */
 static bool next_message(struct text *text, long long deadline)
 {
-	enum arrival arrival = ENDED;
+	enum arrival arrival = FINISHED;
 
 	if (text->reading)
 		arrival = message_read(&text->message, &text->stream, &text->style, deadline);

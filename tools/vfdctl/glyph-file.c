@@ -5,6 +5,7 @@
 #include <err.h>
 #include <stdarg.h>
 #include <stdlib.h>
+#include <stdnoreturn.h>
 #include <string.h>
 
 #include "vfdctl.h"
@@ -33,8 +34,7 @@ static unsigned long line_of(const struct glyph_file *file, const char *at)
 	return number;
 }
 
-static void __attribute__((noreturn, format(printf, 3, 4)))
-reject(const struct glyph_file *file, const char *at, const char *format, ...)
+static noreturn void reject(const struct glyph_file *file, const char *at, const char *format, ...)
 {
 	char fault[64];
 	va_list values;

@@ -103,7 +103,7 @@ bool message_read_all(struct message *message, struct stream *stream, const stru
 	while (!message_is_full(message) && now_ms() < deadline) {
 		enum arrival arrival = stream_wait(stream, earlier(deadline, now_ms() + MOMENT_MS));
 
-		if (arrival == ENDED)
+		if (arrival == FINISHED)
 			return true;
 		if (arrival == ARRIVED) {
 			message->skipped |= !take_line(message, stream, style);

@@ -76,7 +76,7 @@ enum arrival numbers_read(struct number_reader *reader, long long deadline)
 		if (next == INPUT_LATE)
 			return LATE;
 		if (next == INPUT_END)
-			return end_line(reader) ? ARRIVED : ENDED;
+			return end_line(reader) ? ARRIVED : FINISHED;
 
 		if (next == ' ' || next == '\t' || next == ',' || next == ';')
 			end_word(reader);

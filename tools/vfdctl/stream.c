@@ -118,15 +118,15 @@ enum arrival stream_wait(struct stream *stream, long long deadline)
 				return ARRIVED;
 			if (area->lasting && area->for_ms >= 0)
 				area->until = now_ms() + area->for_ms;
-			return ENDED;
+			return FINISHED;
 		} else if (first == stream->due) {
 			if (offer(stream, false))
 				return ARRIVED;
-		} else if (first == deadline) {
-			return LATE;
-		} else {
+		} else if (first != deadline) {
 			area_give_back(area);
 			stream->next_row = 0;
+		} else {
+			return LATE;
 		}
 	}
 }

@@ -2,6 +2,7 @@
 #ifndef VFDCTL_H
 #define VFDCTL_H
 
+#include <assert.h>
 #include <limits.h>
 #include <linux/vfd.h>
 #include <stdbool.h>
@@ -66,7 +67,7 @@ enum option {
 	OPTIONS
 };
 
-_Static_assert(OPTIONS <= 32, "a command's options are the bits of an unsigned int");
+static_assert(OPTIONS <= 32, "a command's options are the bits of an unsigned int");
 
 struct args {
 	const char *option[OPTIONS];	/* NULL if it was not given */
@@ -282,7 +283,7 @@ int input_next(struct input *input, long long deadline);
 /* Bytes that come within this time of each other count as one piece of output. */
 #define MOMENT_MS	50
 
-enum arrival { ARRIVED, LATE, ENDED };
+enum arrival { ARRIVED, LATE, FINISHED };
 
 /* Standard input on its way to an area. The first fields describe the latest line. */
 struct stream {
