@@ -1,6 +1,6 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# The demo's stand-in for mpc, so that it can offer the radio without a music player.
+# The demo's stand-in for mpc, so that it can offer the panel without a music player.
 set -eu
 cd /tmp/player
 
@@ -14,6 +14,6 @@ current:) head -n 1 titles ;;
 volume:) echo "volume: $(cat volume)%" ;;
 volume:*) echo "$2" >volume && announce mixer ;;
 next:) sed -i "1{h;d};\$G" titles && announce player ;;
-idleloop:*) cat <>changes ;;
+idleloop:*) exec cat <>changes ;;
 *) echo "This stand-in for mpc knows: current, next, volume [PERCENT], idleloop" >&2 && exit 1 ;;
 esac

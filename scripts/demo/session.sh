@@ -24,9 +24,11 @@ This shell runs in the guest. Try these; "exit" leaves.
   echo 'A line longer than the display scrolls' > /dev/vfd0
   echo 3 > /sys/class/vfd/vfd0/brightness
   vfdctl --help
-  radio &         a title and a clock in two windows, from a make-believe player;
+  vfdctl clock --big --blink --for 5
+  panel &         a title, a clock and a spectrum from a make-believe player, best
+                  with MODEL=20t202da2ja ("radio &" has no spectrum);
   mpc next        then change the title,
-  mpc volume 60   or see the volume for two seconds. "kill %1" ends the radio.
+  mpc volume 60   or see the volume for two seconds. "kill %1" ends it.
 END
 setsid cttyhack sh
 kill $!

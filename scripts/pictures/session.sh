@@ -1,11 +1,12 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=dash
 # The guest of "make pictures": put something on each model and export its glass, then
-# film three programs that share one.
+# film programs that share one.
 #
 # kernel: 6.12-arm64
 # board: all:spi cu-u:gpio:display-width-chars=<20>:display-height-chars=<4>
 # programs: vfd-glass vfdctl
+# files: examples/panel.sh scripts/demo
 
 # A model that is not named here shows its own name.
 picture() {
@@ -58,5 +59,32 @@ film_radio() {
 	kill $programs
 }
 
+# The recipe itself, with the demo's make-believe player. The film is one pass of the title.
+film_panel() {
+	local title="Dvořák: Humoresque No. 7" step=300 gap=3 name
+	export VFD_DEVICE="$DEV"
+	vfdctl clear
+	vfdctl scroll --step $step --gap $gap --pause 0
+	for name in cava chrt mpc; do ln -s "/src/scripts/demo/$name.sh" "/bin/$name"; done
+	mkdir /tmp/player
+	echo "$title" >/tmp/player/titles
+	mkfifo /tmp/player/changes
+	date -s 20:15:00 >/dev/null
+	/src/examples/panel.sh &
+	check "the panel starts" wait_until 1000 sh -c "grep -q '^text .*Humor.*20:15' $TUBE/report"
+	check "the panel is filmed" draw panel --for \
+		"$((($(printf %s "$title" | tr -d '\200-\277' | wc -c) + gap) * step))e-3"
+	kill $!
+	wait
+	sleep 1
+}
+
+big_clock() {
+	date -s 20:48:00 >/dev/null
+	vfdctl -d "$DEV" clock --big --once
+	check "the big clock is drawn" draw big-clock
+}
+
 each_display picture
 use_display cig:spi && film_radio
+use_display 20t202da2ja:spi && film_panel && big_clock

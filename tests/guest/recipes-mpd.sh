@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=dash
-# The recipes for a music player, with Debian's mpd and mpc on the guest's loopback.
+# The recipes for a music player, with Debian's mpd, mpc and cava on the guest's loopback.
 # mpd's libraries need the larger memory.
 #
 # kernel: 6.12-arm64
@@ -9,8 +9,8 @@
 # programs: vfdctl vfd-glass
 # files: examples Documentation/getting-started/recipes.md
 
-# shellcheck source=tests/lib/clients.sh
-. /lib/tests/clients.sh
+# shellcheck source=tests/lib/panel.sh
+. /lib/tests/panel.sh
 PATH=$PATH:/src/examples
 
 # song FILE TITLE: five minutes of WAV, which a playlist gives its name.
@@ -24,6 +24,25 @@ song() {
 echo '#EXTM3U' >songs.m3u
 song 1.wav 'Air - Run'
 song 2.wav 'Northern Lights - The Long Way Home'
+
+# tone FILE TITLE HERTZ: twenty seconds of a triangle wave, as 16-bit stereo at 44.1 kHz.
+tone() {
+	printf 'RIFF\044\325\065\0WAVEfmt \020\0\0\0\1\0\2\0\104\254\0\0\020\261\2\0\4\0\020\0' >"$1"
+	printf 'data\0\325\065\0' >>"$1"
+	# shellcheck disable=SC2059 # the samples are octal escapes
+	printf "$(awk -v period=$((44100 / $3)) 'BEGIN {
+		for (i = 0; i < period; i++) {
+			level = int(240 * (i < period / 2 ? i : period - i) / period + 196) % 256
+			printf "\\0\\%o\\0\\%o", level, level
+		}
+	}')" >wave
+	while [ "$(wc -c <wave)" -lt 3528000 ]; do cat wave wave wave wave >waves && mv waves wave; done
+	head -c 3528000 wave >>"$1"
+	printf '#EXTINF:20,%s\n/tmp/%s\n' "$2" "$1" >>songs.m3u
+}
+
+tone 3.wav 'Low Note' 100
+tone 4.wav 'High Note' 7350
 cat >mpd.conf <<'END'
 music_directory "/tmp"
 playlist_directory "/tmp"
@@ -36,6 +55,8 @@ audio_output {
 	mixer_type "null"
 }
 END
+# The output for cava, as the script's own comment has it.
+sed -n 's/^#   //p' /src/examples/panel.sh >>mpd.conf
 ip link set lo up
 export MPD_HOST=127.0.0.1 LC_ALL=C.UTF-8
 mpd --no-daemon --stderr mpd.conf 2>mpd.log &
@@ -43,6 +64,7 @@ mpd=$!
 sleep 5
 check "mpd answers" mpc -q update --wait
 check "and takes the songs" mpc -q load songs
+mpc -q disable spectrum
 
 # in_a_session COMMAND...: start it so that end_session stops all that it has started.
 in_a_session() {
@@ -76,7 +98,8 @@ sed -n '/^mpc idleloop player/,/^```/p' /src/Documentation/getting-started/recip
 check_eq "the manual has the three lines" 3 "$(wc -l <three-lines)"
 date -s '2026-03-04 12:34:00' >/dev/null
 in_a_session sh three-lines
-check_seen "three lines: the volume first" "Vol ████▎"
+# The three start at the same moment, so the clock may lie above the bar's dark end.
+check_match "three lines: the volume first" "Vol ████▎*" "$(picture)"
 mpc -q play 1
 sleep 2
 check_glass "three lines: then the title and the clock" "Air - Run  12:34"
@@ -98,11 +121,52 @@ check_soon "radio.sh: no title when stopped" "           12:34"
 kill "$SESSION"
 check_soon "radio.sh: stopping it stops its windows" ""
 
-choose '20t202*'
+# Print the cell of the spectrum's highest bar, from 1.
+peak() {
+	picture | tail -n 1 | sed 's/..:..$//; s/_/1/g; s/▁/1/g
+		s/▂/2/g; s/▃/3/g; s/▅/4/g; s/▆/5/g; s/▇/6/g; s/█/7/g' |
+		awk '{ for (height = 7; height && !index($0, height); height--); print index($0, height) }'
+}
+
+peak_within() {
+	local cell
+	usleep 300000
+	cell=$(peak)
+	echo "# peak in cell $cell of $(picture | tail -n 1)"
+	[ "$cell" -ge "$1" ] && [ "$cell" -le "$2" ]
+}
+
+# As the unit runs it: by a user who has only the display's group.
+hi_fi() {
+	choose "$1"
+	date -s '2026-03-04 12:34:00' >/dev/null
+	mpc -q play 3
+	chown 0:200 "$DEV" && chmod 660 "$DEV"
+	in_a_session su -s /bin/sh mpd -c 'exec /src/examples/panel.sh'
+	check_soon "panel.sh: the title" "Low Note*"
+	check_soon "panel.sh: the clock" "* 12:34" 4000
+	check "panel.sh: a low note is on the left" wait_until 3000 peak_within 1 3
+	mpc -q next
+	check_soon "panel.sh: the next title" "High Note*"
+	check "panel.sh: a high note is on the right" wait_until 8000 peak_within $((CELLS - 8)) 14
+	kill "$SESSION"
+	check_soon "panel.sh: stopping it stops its windows" "$2"
+	check_not "panel.sh: and cava" pidof cava
+}
+
+echo 'mpd:x:100:200::/tmp:/bin/false' >>/etc/passwd
+chmod 1777 /tmp
+ln -s /proc/self/fd/1 /dev/stdout
+mpc -q enable spectrum
+hi_fi '16-bt*' ""
+hi_fi '20t202*' "|"
+mpc -q disable spectrum
+
 mpc -q play 1
 date -s '2026-03-04 12:34:00' >/dev/null
 in_a_session radio.sh
 check_glass "radio.sh: on two rows" "Air - Run|               12:34"
+in_a_session panel.sh
 kill $mpd
-check_soon "radio.sh: ends when mpd does" "|"
+check_soon "radio.sh and panel.sh: end when mpd does" "|"
 cat mpd.log

@@ -48,5 +48,8 @@ terminal send-keys "sleep 1; mpc next; sleep 1; vfd-glass --text" Enter
 check_quiet "the radio has a title and a clock" shows '^Night Bus  [0-9][0-9]:[0-9][0-9]'
 terminal send-keys "mpc volume 50; sleep 1; vfd-glass --text" Enter
 check_quiet "and shows the volume" shows '^Vol ██████ *$'
+terminal send-keys "kill %1; panel &" Enter
+terminal send-keys "sleep 5; vfd-glass --text" Enter
+check_quiet "the panel has a spectrum beside its clock" shows '\(▂\|▃\|▅\).* [0-9][0-9]:[0-9][0-9]'
 terminal send-keys exit Enter
 check_quiet "exit leaves" shows 'left with 0'
