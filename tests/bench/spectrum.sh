@@ -42,14 +42,15 @@ figure() {
 	echo "figure|Spectrum|$PART, $KIND|$1|$(awk "BEGIN { printf \"%.$2f\", $3 }")"
 }
 
-# Play the tune twice at its own pace, since cava first has to find its level.
+# Play the tune twice at its own pace, since cava first has to find its level. That
+# is slow, so all displays get the same 16 bars.
 music() {
 	local cava chunk
-	tail -n $FRAMES "$CELLS.bars" 2>/dev/null && return
-	printf '%s\n' '[general]' "bars = $CELLS" 'framerate = 30' '[input]' 'method = fifo' \
+	tail -n $FRAMES bars.txt 2>/dev/null && return
+	printf '%s\n' '[general]' 'bars = 16' 'framerate = 30' '[input]' 'method = fifo' \
 		'source = /tmp/sound' '[output]' 'method = raw' 'raw_target = /proc/self/fd/1' \
 		'channels = mono' 'data_format = ascii' 'ascii_max_range = 100' >cava.conf
-	cat /tmp/bars >"$CELLS.bars" &
+	cat /tmp/bars >bars.txt &
 	# chrt is needed for the reason in examples/panel.sh.
 	chrt -b 0 cava -p cava.conf >/tmp/bars &
 	cava=$!
@@ -59,7 +60,7 @@ music() {
 	done >/tmp/sound
 	kill -9 $cava
 	wait
-	tail -n $FRAMES "$CELLS.bars"
+	tail -n $FRAMES bars.txt
 }
 
 random() {
@@ -76,7 +77,7 @@ measure() {
 	KIND=$1
 	frames=$($1)
 	figure "mean height, %" 0 \
-		"$(echo "$frames" | tr ';' '\n' | awk '{ sum += $1 } END { print sum }') / $FRAMES / $CELLS"
+		"$(echo "$frames" | tr ';' '\n' | awk 'NF { sum += $1; n++ } END { print sum / n }')"
 	play /dev/null
 	alone=$BUSY
 
