@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Characters that can stand in for others. Each table is sorted, as table.h says. */
 
+#include <linux/bitops.h>
 #include <linux/ctype.h>
 #include <linux/kernel.h>
 
@@ -55,13 +56,14 @@ static const u16 *const alike_signs[] = {
 	L"▸▶", L"►▶", L"▽▼", L"▾▼", L"◁◀", L"◂◀", L"◄◀", L"◉●",
 	L"◎○", L"◦°", L"◯○", L"◻□", L"◼■", L"◽□", L"◾■",
 	/* Weather, music and ornaments */
-	L"☃❄", L"☆★", L"☈⚡", L"☐□", L"☑✓", L"☔☂", L"☼☀", L"♡♥",
-	L"♩♪", L"♬♫", L"♭b", L"♯#", L"⚪○", L"⚫●", L"⛄❄", L"⛅☁",
-	L"⛆☂", L"⛈⚡", L"✅✓", L"✔✓", L"✕×", L"✖×", L"✘✗", L"✦★",
-	L"✧★", L"✨★", L"✩★", L"✪★", L"✭★", L"❅❄", L"❆❄", L"❌✗",
-	L"❗!", L"❣♥", L"❤♥", L"➔→", L"➜→", L"➡→", L"➤▶", L"⟨<", L"⟩>",
-	L"⟵←", L"⟶→", L"⤴↗", L"⤵↘", L"⨯×", L"⬅←", L"⬆↑", L"⬇↓",
-	L"⬛■", L"⬜□", L"⬤●", L"⭐★", L"ⱽV",
+	L"☃❄", L"☆★", L"☈⚡", L"☏☎", L"☐□", L"☑✓", L"☔☂", L"☻☺",
+	L"☼☀", L"♡♥", L"♩♪", L"♬♫", L"♭b", L"♯#", L"⚪○", L"⚫●",
+	L"⚿🔑", L"⛄❄", L"⛅☁", L"⛆☂", L"⛈⚡", L"⛔✗", L"✅✓", L"✆☎",
+	L"✔✓", L"✕×", L"✖×", L"✘✗", L"✦★", L"✧★", L"✨★", L"✩★",
+	L"✪★", L"✭★", L"❅❄", L"❆❄", L"❌✗", L"❎✗", L"❗!", L"❣♥",
+	L"❤♥", L"➔→", L"➜→", L"➡→", L"➤▶", L"⟨<", L"⟩>", L"⟵←",
+	L"⟶→", L"⤴↗", L"⤵↘", L"⨯×", L"⬅←", L"⬆↑", L"⬇↓", L"⬛■",
+	L"⬜□", L"⬤●", L"⭐★", L"ⱽV",
 	/* East Asian punctuation, and more small capitals */
 	L"、,", L"。.", L"〇○", L"〈<", L"〉>", L"《«", L"》»", L"『「", L"』」",
 	L"【[", L"】]", L"〔[", L"〕]", L"〜~", L"〝\"", L"〞\"", L"〟\"", L"・·",
@@ -70,10 +72,12 @@ static const u16 *const alike_signs[] = {
 	L"🌀💨", L"🌂☂", L"🌄☀", L"🌅☀", L"🌇☀", L"🌊💧", L"🌑○",
 	L"🌒☽", L"🌓◑", L"🌔◑", L"🌕●", L"🌖◐", L"🌗◐", L"🌘☾",
 	L"🌙☾", L"🌚○", L"🌛☽", L"🌜☾", L"🌝●", L"🌢💧", L"🌪💨",
-	L"🌬💨", L"🍃💨", L"🎙♪", L"🎤♪", L"🎧♫", L"🎼♫", L"💦💧",
-	L"💿○", L"📀○", L"📢🔊", L"📣🔊", L"📻♫", L"🔃🔁", L"🔄🔁",
-	L"🔈🔊", L"🔉🔊", L"🔕🔇", L"🔼▲", L"🔽▼", L"🕨🔊", L"🕩🔊",
-	L"🕪🔊", L"🧊❄",
+	L"🌬💨", L"🍃💨", L"🎙♪", L"🎤♪", L"🎧♫", L"🎼♫", L"🏘⌂",
+	L"🏠⌂", L"🏡⌂", L"👌👍", L"💌✉", L"💦💧", L"💿○", L"📀○",
+	L"📞☎", L"📢🔊", L"📣🔊", L"📱☎", L"📲☎", L"📻♫", L"🔃🔁",
+	L"🔄🔁", L"🔈🔊", L"🔉🔊", L"🔏🔒", L"🔐🔒", L"🔕🔇", L"🔼▲",
+	L"🔽▼", L"🕨🔊", L"🕩🔊", L"🕪🔊", L"🗝🔑", L"🙁☹", L"🙂☺",
+	L"🚨!", L"🚫✗", L"🛎🔔", L"🧊❄",
 };
 
 /* Ranges that look like one character, or with @count, like that many in turn. */
@@ -96,9 +100,11 @@ static const struct alike_range {
 	{ { 0x1f326, 0x1f327 }, L"☂" }, { { 0x1f328, 0x1f328 }, L"❄" },
 	{ { 0x1f329, 0x1f329 }, L"⚡" }, { { 0x1f32b, 0x1f32b }, L"▒" },
 	{ { 0x1f3b5, 0x1f3b6 }, L"♫" }, { { 0x1f493, 0x1f49f }, L"♥" },
+	{ { 0x1f4e7, 0x1f4ee }, L"✉" },
 	{ { 0x1f534, 0x1f535 }, L"●" }, { { 0x1f550, 0x1f567 }, L"⏰" },
-	{ { 0x1f5a4, 0x1f5a4 }, L"♥" }, { { 0x1f7e0, 0x1f7e4 }, L"●" },
-	{ { 0x1f9e1, 0x1f9e1 }, L"♥" },
+	{ { 0x1f5a4, 0x1f5a4 }, L"♥" }, { { 0x1f600, 0x1f60e }, L"☺" },
+	{ { 0x1f61e, 0x1f623 }, L"☹" }, { { 0x1f7e0, 0x1f7e4 }, L"●" },
+	{ { 0x1f7e5, 0x1f7eb }, L"■" }, { { 0x1f9e1, 0x1f9e1 }, L"♥" },
 };
 
 /* U+FF61 to U+FF9F, the half-width forms, in their order. */
@@ -145,14 +151,14 @@ static const u16 *const spellings[] = {
 	L"ⅩX", L"ⅪXI", L"ⅫXII",
 	/* Arrows, mathematics and media keys */
 	L"←<", L"↑^", L"→>", L"↓V", L"↔<>", L"↕I", L"↖\\", L"↗/", L"↘\\", L"↙/",
-	L"√V", L"∞oo", L"≈=", L"≠<>", L"≡=", L"≤<=", L"≥>=", L"⌐-", L"⏏^",
-	L"⏩>>", L"⏪<<", L"⏭>I", L"⏮I<", L"⏯>II", L"⏰@", L"⏸II",
+	L"√V", L"∞oo", L"≈=", L"≠<>", L"≡=", L"≤<=", L"≥>=", L"⌂Home", L"⌐-",
+	L"⏏^", L"⏩>>", L"⏪<<", L"⏭>I", L"⏮I<", L"⏯>II", L"⏰@", L"⏸II",
 	/* Blocks, shapes and weather */
 	L"▀^", L"▁_", L"▂_", L"▃_", L"▅=", L"▆#", L"▇#", L"█#", L"▊#", L"▋#",
 	L"▍I", L"▎I", L"▐I", L"░:", L"▒#", L"▓#", L"■#", L"□#", L"▲^", L"▶>",
 	L"▼V", L"◀<", L"◆*", L"◇*", L"○O", L"●*", L"◐(I", L"◑I)", L"☀*",
-	L"☁Cld", L"☂Rain", L"★*", L"☽)", L"☾(", L"♥<3", L"♦*", L"♪*", L"♫*",
-	L"⚠!", L"⚡!", L"✓V", L"✗X", L"❄*",
+	L"☁Cld", L"☂Rain", L"★*", L"☎Tel", L"☹:(", L"☺:)", L"☽)", L"☾(", L"♥<3",
+	L"♦*", L"♪*", L"♫*", L"⚠!", L"⚡!", L"✉Mail", L"✓V", L"✗X", L"❄*",
 	/* Japanese */
 	L"「[", L"」]", L"゛\"", L"゜'", L"ァa", L"アa", L"ィi", L"イi", L"ゥu", L"ウu",
 	L"ェe", L"エe", L"ォo", L"オo", L"カka", L"ガga", L"キki", L"ギgi", L"クku",
@@ -168,8 +174,10 @@ static const u16 *const spellings[] = {
 	L"㍱hPa", L"㎏kg", L"㎒MHz", L"㎜mm", L"㎝cm", L"㎞km", L"㎡m²", L"ﬀff", L"ﬁfi",
 	L"ﬂfl", L"ﬃffi", L"ﬄffl",
 	/* Emoji */
-	L"🌈Sun", L"🌡T", L"💧Wet", L"💨Wind", L"📶Sig", L"🔀Shuf", L"🔁Rep",
-	L"🔂Rep1", L"🔇Mute", L"🔊Vol", L"🔋Bat", L"🔌AC", L"🔔!", L"🔥Hot",
+	L"🌈Sun", L"🌡T", L"👍+1", L"👎-1", L"💡Lamp", L"💧Wet", L"💨Wind",
+	L"📶Sig", L"🔀Shuf", L"🔁Rep", L"🔂Rep1", L"🔇Mute", L"🔊Vol", L"🔋Bat",
+	L"🔌AC", L"🔑Key", L"🔒Lock", L"🔓Open", L"🔔!", L"🔥Hot", L"🚗Car",
+	L"🚪Door", L"🪟Win",
 };
 
 /* What follows the first character of a table's @entry, or NULL if there is no entry. */
@@ -206,6 +214,8 @@ u32 vfd_look_alike(u32 ch, bool letters)
 		return 0;
 	if (vfd_is_blank(ch))
 		return ' ';
+	if (ch > 0x2800 && ch <= 0x28ff)	/* Braille, as a bar of an eighth for each dot */
+		return 0x2580 + hweight32(ch & 0xff);
 	if (ch >= 0xff61 && ch <= 0xff9f)
 		return half_width[ch - 0xff61];
 	if (ch >= 0x1d400 && ch <= 0x1d6a3) {	/* A to Z and a to z, in thirteen styles */
