@@ -57,6 +57,16 @@ static void alignment_counts_cells(struct kunit *test)
 	EXPECT_GLASS(rig, "  AB        1.5SS");
 }
 
+static void alignment_ignores_blanks_at_the_end(struct kunit *test)
+{
+	struct rig *rig = rig_new(test, PART);
+
+	rig_window(rig, (struct vfd_area) { .count = 8, .align = VFD_ALIGN_CENTER }, "AB ");
+	rig_window(rig, (struct vfd_area) { .start = 8, .count = 8, .align = VFD_ALIGN_RIGHT },
+		   "C D\302\240         ");
+	EXPECT_GLASS(rig, "   AB        C D");
+}
+
 static void a_covered_scroll_goes_on_from_where_it_was(struct kunit *test)
 {
 	struct rig *rig = rig_new(test, PART);
@@ -164,6 +174,7 @@ static struct kunit_case window_cases[] = {
 	KUNIT_CASE(the_newest_is_on_top_until_it_closes),
 	KUNIT_CASE(escapes_stay_inside),
 	KUNIT_CASE(alignment_counts_cells),
+	KUNIT_CASE(alignment_ignores_blanks_at_the_end),
 	KUNIT_CASE(a_covered_scroll_goes_on_from_where_it_was),
 	KUNIT_CASE(scrolls_share_their_wake_ups),
 	KUNIT_CASE(a_piece_holds_only_its_own_window),

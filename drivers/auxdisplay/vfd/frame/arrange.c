@@ -101,13 +101,20 @@ static bool has_fallback(const struct vfd_cell *cells, unsigned int count)
 	return false;
 }
 
-/* The line fits: give the view its @used @cells, aligned. */
+static bool is_blank(const struct vfd_cell *cell)
+{
+	return vfd_is_blank(cell->source) && !cell->point;
+}
+
+/* The line fits: give the view its @used @cells, aligned without the blanks at their end. */
 static void stand_still(struct vfd_scene *scene, struct vfd_view *view,
 			const struct vfd_cell *cells, unsigned int used)
 {
 	const struct vfd_window *window = view->window;
 	struct vfd_run run = vfd_view_run(scene, view, NULL);
 
+	while (used && !window->content.line.fixed && is_blank(&cells[used - 1]))
+		used--;
 	if (window->align == VFD_ALIGN_RIGHT)
 		view->indent = window->count - used;
 	else if (window->align == VFD_ALIGN_CENTER)
