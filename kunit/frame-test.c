@@ -123,14 +123,6 @@ static void a_spelling_scrolls_off_cell_by_cell(struct kunit *test)
 	EXPECT_STEP(rig, "CH0123456789ABCD");
 }
 
-static void a_soft_sign_without_a_slot_stays_a_letter(struct kunit *test)
-{
-	struct rig *rig = rig_new(test, "16-BT-131INK");
-
-	rig_write(rig, "Любимый дождь");
-	EXPECT_GLASS(rig, "Л[ю][б][и][м][ы][й] [д]o[ж][д]b");
-}
-
 static void user_glyphs_come_before_drawn_characters(struct kunit *test)
 {
 	struct rig *rig = rig_new(test, "16-BD-08GINK");
@@ -225,7 +217,6 @@ static struct kunit_case frame_cases[] = {
 	KUNIT_CASE(points_scroll_with_their_character),
 	KUNIT_CASE(a_point_that_stands_in_for_a_glyph_keeps_its_cell),
 	KUNIT_CASE(a_spelling_scrolls_off_cell_by_cell),
-	KUNIT_CASE(a_soft_sign_without_a_slot_stays_a_letter),
 	KUNIT_CASE(user_glyphs_come_before_drawn_characters),
 	KUNIT_CASE(the_icon_block_comes_before_both),
 	KUNIT_CASE(the_icon_block_packs_its_dots),

@@ -11,8 +11,11 @@
 #define EUROPEAN	"13-ST-84GINK"
 #define SEGMENTS	"US16MY02AA"
 
+#define WRITTEN		VFD_AS_WRITTEN
+
 /* The cells for @text, with a ^ before each drawn one. */
-static const char *shown(struct kunit *test, const char *part, bool may_draw, const char *text)
+static const char *shown(struct kunit *test, const char *part, enum vfd_style style,
+			 const char *text)
 {
 	char *cells = kunit_kzalloc(test, 256, GFP_KERNEL), *end = cells;
 	struct vfd_look look;
@@ -22,7 +25,7 @@ static const char *shown(struct kunit *test, const char *part, bool may_draw, co
 	KUNIT_ASSERT_NOT_NULL(test, cells);
 	while (*text) {
 		text += utf8_to_utf32(text, strlen(text), &ch);
-		vfd_look_up(vfd_model_find(part), ch, may_draw, &look);
+		vfd_look_up(vfd_model_find(part), ch, style, &look);
 		if (look.drawn)
 			*end++ = '^';
 		for (i = 0; i < look.len; i++)
@@ -33,56 +36,84 @@ static const char *shown(struct kunit *test, const char *part, bool may_draw, co
 
 static void the_rom_comes_before_the_font(struct kunit *test)
 {
-	KUNIT_EXPECT_STREQ(test, shown(test, CYRILLIC, true, "éЖš"), "éЖ^š");
-	KUNIT_EXPECT_STREQ(test, shown(test, EUROPEAN, true, "éЖš`"), "é^Жš^`");
+	KUNIT_EXPECT_STREQ(test, shown(test, CYRILLIC, WRITTEN, "éЖš"), "éЖ^š");
+	KUNIT_EXPECT_STREQ(test, shown(test, EUROPEAN, WRITTEN, "éЖš`"), "é^Жš^`");
 }
 
 static void a_look_alike_takes_no_slot(struct kunit *test)
 {
-	KUNIT_EXPECT_STREQ(test, shown(test, LATIN_1, true, "СССР “–”"), "CCCP \"-\"");
-	KUNIT_EXPECT_STREQ(test, shown(test, LATIN_1, true, "Ａ𝐛ᴴ①🇸🇪"), "AbH1SE");
-	KUNIT_EXPECT_STREQ(test, shown(test, EUROPEAN, true, "șĐ"), "şÐ");
+	KUNIT_EXPECT_STREQ(test, shown(test, LATIN_1, WRITTEN, "СССР “–”"), "CCCP \"-\"");
+	KUNIT_EXPECT_STREQ(test, shown(test, LATIN_1, WRITTEN, "Ａ𝐛ᴴ①🇸🇪"), "AbH1SE");
+	KUNIT_EXPECT_STREQ(test, shown(test, EUROPEAN, WRITTEN, "șĐ"), "şÐ");
 }
 
 static void look_alikes_share_a_glyph(struct kunit *test)
 {
-	KUNIT_EXPECT_STREQ(test, shown(test, LATIN_1, true, "ΠПșş"), "^П^П^ş^ş");
-	KUNIT_EXPECT_STREQ(test, shown(test, LATIN_1, true, "►❤🌧"), "^▶^♥^☂");
+	KUNIT_EXPECT_STREQ(test, shown(test, LATIN_1, WRITTEN, "ΠПșş"), "^П^П^ş^ş");
+	KUNIT_EXPECT_STREQ(test, shown(test, LATIN_1, WRITTEN, "►❤🌧"), "^▶^♥^☂");
 }
 
 static void without_a_slot_a_stand_in_serves(struct kunit *test)
 {
-	KUNIT_EXPECT_STREQ(test, shown(test, CYRILLIC, false, "жšł€"), "ЖslEUR");
-	KUNIT_EXPECT_STREQ(test, shown(test, LATIN_1, false, "нжЩψ"), "HzhShchps");
+	KUNIT_EXPECT_STREQ(test, shown(test, CYRILLIC, VFD_SPELLED, "жšł€"), "zhslEUR");
+	KUNIT_EXPECT_STREQ(test, shown(test, LATIN_1, VFD_SPELLED, "нжЩψ"), "nzhShchps");
+}
+
+static void each_style_needs_fewer_slots(struct kunit *test)
+{
+	const char *text = "зуйёьάš";
+
+	KUNIT_EXPECT_STREQ(test, shown(test, LATIN_1, VFD_CAPITALS, text), "^З^У^ЙË^ЬA^š");
+	KUNIT_EXPECT_STREQ(test, shown(test, LATIN_1, VFD_NEAR_CAPITALS, text), "3Y^ЙËbA^š");
+	KUNIT_EXPECT_STREQ(test, shown(test, LATIN_1, VFD_BARE_CAPITALS, text), "3Y^ИËbA^š");
+	KUNIT_EXPECT_STREQ(test, shown(test, LATIN_1, VFD_SPELLED, text), "zuyyo'as");
+	KUNIT_EXPECT_STREQ(test, shown(test, CYRILLIC, VFD_BARE_CAPITALS, text), "ЗУЙËbA^š");
+}
+
+static void signs_of_the_home_have_a_glyph_and_a_word(struct kunit *test)
+{
+	const char *text = "🏠🚪💡🔒👍😊📧";
+
+	KUNIT_EXPECT_STREQ(test, shown(test, LATIN_1, WRITTEN, text),
+			   "^⌂^🚪^💡^🔒^👍^☺^✉");
+	KUNIT_EXPECT_STREQ(test, shown(test, SEGMENTS, WRITTEN, text), "HOMEDOORLAMPLOCK+1:)MAIL");
+}
+
+static void braille_is_a_bar_as_high_as_its_dots_are_many(struct kunit *test)
+{
+	KUNIT_EXPECT_STREQ(test, shown(test, CYRILLIC, WRITTEN, "⠀⡀⣀⣄⣤⣦⣶⣷⣿"),
+			   " ▁▂▃▅▅▆▇█");
 }
 
 static void a_letter_keeps_the_accents_that_it_can(struct kunit *test)
 {
-	KUNIT_EXPECT_STREQ(test, shown(test, LATIN_1, true, "ệếặở"), "êê^ăo");
+	KUNIT_EXPECT_STREQ(test, shown(test, LATIN_1, WRITTEN, "ệếặở"), "êê^ăo");
 }
 
 static void kana_keep_their_voicing(struct kunit *test)
 {
-	KUNIT_EXPECT_STREQ(test, shown(test, LATIN_1, true, "ガぱｶﾞ"), "カ゛ハ゜カ゛");
-	KUNIT_EXPECT_STREQ(test, shown(test, EUROPEAN, true, "ガぱ"), "gapa");
+	KUNIT_EXPECT_STREQ(test, shown(test, LATIN_1, WRITTEN, "ガぱｶﾞ"),
+			   "カ゛ハ゜カ゛");
+	KUNIT_EXPECT_STREQ(test, shown(test, EUROPEAN, WRITTEN, "ガぱ"), "gapa");
 }
 
 static void segments_spell_and_never_draw(struct kunit *test)
 {
-	KUNIT_EXPECT_STREQ(test, shown(test, SEGMENTS, true, "Crème brûlée"), "CREME BRULEE");
-	KUNIT_EXPECT_STREQ(test, shown(test, SEGMENTS, true, "СССР Ρόδος"), "SSSR RODOS");
-	KUNIT_EXPECT_STREQ(test, shown(test, SEGMENTS, true, "{ß|½}\1"), "(SSI 1/2)?");
+	KUNIT_EXPECT_STREQ(test, shown(test, SEGMENTS, WRITTEN, "Crème brûlée"), "CREME BRULEE");
+	KUNIT_EXPECT_STREQ(test, shown(test, SEGMENTS, WRITTEN, "СССР Ρόδος"),
+			   "SSSR RODOS");
+	KUNIT_EXPECT_STREQ(test, shown(test, SEGMENTS, WRITTEN, "{ß|½}\1"), "(SSI 1/2)?");
 }
 
 static void units_keep_their_sign(struct kunit *test)
 {
-	KUNIT_EXPECT_STREQ(test, shown(test, LATIN_1, true, "−3℃ 5㎡…"), "-3°C 5m²...");
-	KUNIT_EXPECT_STREQ(test, shown(test, SEGMENTS, true, "−3℃ 5㎡…"), "-3'C 5M2...");
+	KUNIT_EXPECT_STREQ(test, shown(test, LATIN_1, WRITTEN, "−3℃ 5㎡…"), "-3°C 5m²...");
+	KUNIT_EXPECT_STREQ(test, shown(test, SEGMENTS, WRITTEN, "−3℃ 5㎡…"), "-3'C 5M2...");
 }
 
 static void anything_else_is_one_question_mark(struct kunit *test)
 {
-	KUNIT_EXPECT_STREQ(test, shown(test, LATIN_1, true, "東京 한 🦊 �"), "?? ? ? ?");
+	KUNIT_EXPECT_STREQ(test, shown(test, LATIN_1, WRITTEN, "東京 한 🦊 �"), "?? ? ? ?");
 }
 
 static void bars_grow_by_one_column_or_row(struct kunit *test)
@@ -118,6 +149,9 @@ static struct kunit_case text_look_cases[] = {
 	KUNIT_CASE(a_look_alike_takes_no_slot),
 	KUNIT_CASE(look_alikes_share_a_glyph),
 	KUNIT_CASE(without_a_slot_a_stand_in_serves),
+	KUNIT_CASE(each_style_needs_fewer_slots),
+	KUNIT_CASE(signs_of_the_home_have_a_glyph_and_a_word),
+	KUNIT_CASE(braille_is_a_bar_as_high_as_its_dots_are_many),
 	KUNIT_CASE(a_letter_keeps_the_accents_that_it_can),
 	KUNIT_CASE(kana_keep_their_voicing),
 	KUNIT_CASE(segments_spell_and_never_draw),

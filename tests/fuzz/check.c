@@ -65,6 +65,18 @@ static void check_cell(const struct vfd_frame *frame, const struct vfd_state *st
 	}
 }
 
+/* A line that stands still is in one style, so none of its words mixes two alphabets. */
+static void check_style(const struct vfd_view *view)
+{
+	unsigned int i;
+
+	if (!vfd_view_is_shown(view) || view->motion != VFD_FITS)
+		return;
+	for (i = 0; i < view->window->count; i++)
+		require(!vfd_has_styles(view->cells[i].source) ||
+			view->cells[i].style == view->style);
+}
+
 static const struct vfd_view *topmost(const struct vfd_scene *scene, unsigned int at)
 {
 	unsigned int row = at / scene->state->model->cells, x = at % scene->state->model->cells;
@@ -83,7 +95,13 @@ void check_frame(const struct vfd_frame *frame, const struct vfd_scene *scene)
 {
 	const struct vfd_state *state = scene->state;
 	const struct vfd_model *model = state->model;
+	bool any_pending = false;
 	unsigned int i;
+
+	for (struct vfd_view *view = scene->top; view; view = view->below)
+		any_pending |= view->pending;
+	for (struct vfd_view *view = scene->top; view && !any_pending; view = view->below)
+		check_style(view);
 
 	require(!(frame->shown >> model->rom->slots));
 	for (i = 0; i < vfd_model_all_cells(model); i++) {

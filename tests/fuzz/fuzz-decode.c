@@ -3,15 +3,15 @@
 
 #include "fuzz.h"
 
-static void check_look(const struct vfd_model *model, u32 ch, bool may_draw)
+static void check_look(const struct vfd_model *model, u32 ch, enum vfd_style style)
 {
 	u8 picture[VFD_GLYPH_COLUMNS];
 	struct vfd_look look;
 	unsigned int i;
 
-	vfd_look_up(model, ch, may_draw, &look);
+	vfd_look_up(model, ch, style, &look);
 	require(look.len >= 1 && look.len <= VFD_LOOK_MAX);
-	require(!look.drawn || (may_draw && model->rom->slots));
+	require(!look.drawn || (style != VFD_SPELLED && model->rom->slots));
 	require(!look.drawn || hweight32(look.drawn) == 1 || model->face == VFD_FACE_SEGMENTS);
 	for (i = 0; i < look.len; i++) {
 		if (look.drawn & BIT(i))
@@ -72,7 +72,7 @@ int fuzz_one(const u8 *data, size_t size)
 			if (line.len + line.extra_bytes <= VFD_LINE_MAX - 4)
 				require(!vfd_line_append(&line, chars[i]));
 			if (chars[i] >= VFD_GLYPHS && vfd_takes_cell(chars[i]))
-				check_look(&model, chars[i], at & 1);
+				check_look(&model, chars[i], at % (VFD_SPELLED + 1));
 		}
 	}
 	require(!decoder.len && (utf16 || next == data + size));

@@ -101,6 +101,7 @@ static void scroll(void)
 {
 	struct vfd_cell before[FILES + VFD_MAX_ROWS][VFD_MAX_CELLS];
 	bool moves[FILES + VFD_MAX_ROWS];
+	struct vfd_ration ration;
 	unsigned int i = 0;
 	u64 due;
 
@@ -114,12 +115,16 @@ static void scroll(void)
 		i++;
 	}
 
+	ration = display.scene.ration;
 	show(due - display.now);
 	if (!display.frame.brightness)
 		return;
 	i = 0;
 	for (struct vfd_view *view = display.scene.top; view; view = view->below) {
-		require_smooth(view, before[i], moves[i]);
+		/* A line that has not moved may give way to one that has run out of slots. */
+		if (moves[i] || (!display.scene.ration.style &&
+				 display.scene.ration.in_force == ration.in_force))
+			require_smooth(view, before[i], moves[i]);
 		i++;
 	}
 }

@@ -54,7 +54,9 @@ record_all() {
 	while read -r name text; do
 		echo "$text" >"$DEV"
 		record device "$name" "$SYS/scroll_step_ms"
+		# Once it has been shown, a blank line ends the scroll and its style.
 		echo >"$DEV"
+		record device Blank
 		echo "$text" >"$SYS/message"
 		record message "$name"
 		check_file "$name reads back" "$text" "$SYS/message"

@@ -142,12 +142,11 @@ static unsigned int measure(unsigned int file, const u8 *bytes, size_t len)
 {
 	unsigned int cells, width = files[file]->screen.rows->count;
 	struct vfd_line line = {};
-	bool fits;
 
 	require(!vfd_line_init(&line) && !vfd_line_decode(&line, bytes, len, NULL));
-	cells = vfd_line_cells(&line, model, model->rom->slots, width, &fits);
+	cells = vfd_line_measure(&line, model, false, width);
 	vfd_line_free(&line);
-	return fits ? cells : width + 1;
+	return cells;
 }
 
 static void frame(u64 now, u64 icons, u8 brightness, struct engine_glass *glass)

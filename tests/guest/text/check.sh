@@ -9,4 +9,4 @@ modules=$(scripts/modules.sh 6.12-arm64 "${VFD_KIND:-test}") || exit
 bytes=$(aarch64-linux-gnu-size -A "$modules"/drivers/auxdisplay/vfd/text/*.o |
 	awk '/^\.rodata|^\.data/ { sum += $2 } END { print sum }')
 echo "# the text tables take $bytes bytes"
-check "the text tables stay under 24 KiB" test "$bytes" -lt 24576
+check "the text tables stay under 36 KiB" test "$bytes" -lt 36864

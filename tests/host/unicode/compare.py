@@ -33,7 +33,9 @@ READABLE = PROMISED + span(0x1e00, 0x1e9b) + span(0x1ea0, 0x1ef9) + \
     "".join(c for c in span(0x1f00, 0x1fff) if c.isalpha()) + \
     bytes(range(0x80, 0xa0)).decode("cp1252", "ignore") + \
     "℃℉№™ᴴᴰ𝐀𝔃①☀☁☂☔⛅⛈❄🌧🌨🎵❤⭐✔₽₴₺【】「」《》" + \
-    "🌡🌬💧💨🌙🔊🔇🔈🔉🔀🔁🔂🔔🌪🌈🔋⏰🕒🎧📻" + span(0x1f311, 0x1f31e)
+    "🌡🌬💧💨🌙🔊🔇🔈🔉🔀🔁🔂🔔🌪🌈🔋⏰🕒🎧📻" + span(0x1f311, 0x1f31e) + \
+    "🏠🏡🚪💡🔒🔓🔑👍👎🙂😀😊🙁😢✉📧📬☎📞" + span(0x2800, 0x28ff)
+GREEK_AND_CYRILLIC = [c for c in span(0x386, 0x3ce) + span(0x400, 0x45f) + "Ґґ" if c.isalpha()]
 
 
 def none(title: str, wrong: Iterable[object]) -> None:
@@ -44,8 +46,9 @@ def none(title: str, wrong: Iterable[object]) -> None:
 
 
 def check_tube(tube: driver.Tube, may_draw: bool) -> None:
+    style = driver.AS_WRITTEN if may_draw else driver.SPELLED
     where = f"{tube.part} with{'' if may_draw else 'out'} a slot:"
-    shown = {char: tube.show(char, may_draw) for char in VISIBLE}
+    shown = {char: tube.show(char, style) for char in VISIBLE}
     none(f"{where} no promised character is a question mark",
          (c for c in READABLE if "?" in shown[c] and c not in "?¿？"))
     none(f"{where} every cell is in the ROM or the font",
@@ -63,11 +66,28 @@ def check_tube(tube: driver.Tube, may_draw: bool) -> None:
               if shown[c] not in (c, driver.look_alike(c))))
 
 
+def in_capitals(char: str) -> str:
+    """Greek loses its accents there."""
+    return (normalize("NFD", char)[0] if char < "\u0400" else char).upper()
+
+
+def check_styles(tube: driver.Tube) -> None:
+    none(f"{tube.part}: capitals look like Unicode's",
+         (c for c in GREEK_AND_CYRILLIC
+          if tube.show(c, driver.CAPITALS) != tube.show(in_capitals(c), driver.AS_WRITTEN)))
+    none(f"{tube.part}: plainer capitals take one cell, and leave the ROM's own as they are",
+         (c for c in GREEK_AND_CYRILLIC for style in (driver.NEAR_CAPITALS, driver.BARE_CAPITALS)
+          for cells in [tube.show(c, style)] if len(cells) != 1 or cells == "?" or
+          tube.has(in_capitals(c)) and cells != in_capitals(c)))
+    none(f"{tube.part}: a spelled letter is ASCII, whatever the ROM has",
+         (c for c in GREEK_AND_CYRILLIC if not tube.show(c, driver.SPELLED).isascii()))
+
+
 def check_database() -> None:
     letters = [c for c in VISIBLE if c.isalpha() and name(c).split()[0] in
                ("LATIN", "GREEK", "CYRILLIC", "HIRAGANA", "KATAKANA")]
     none("decomposed letters are stored composed",
-         (c for c in letters if SEGMENTS.show(c, False) != "?" and
+         (c for c in letters if SEGMENTS.show(c, driver.AS_WRITTEN) != "?" and
           driver.store(normalize("NFD", c)) != normalize("NFC", c)))
     marks = span(0x300, 0x33f) + "\u0342\u0345\u3099\u309a"
     none("a letter and a mark compose as in Unicode, or not at all",
@@ -125,5 +145,7 @@ for each in TUBES:
     check_tube(each, False)
     if each.slots:
         check_tube(each, True)
+    if each.dots:
+        check_styles(each)
 check_database()
 check_decoder()

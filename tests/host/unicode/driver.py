@@ -15,6 +15,8 @@ lib.vfd_draw.restype = c_bool
 lib.vfd_takes_cell.restype = c_bool
 lib.vfd_font_draw.restype = c_bool
 
+AS_WRITTEN, CAPITALS, NEAR_CAPITALS, BARE_CAPITALS, SPELLED = range(5)
+
 
 class Look(ctypes.Structure):
     _fields_ = [("chars", c_uint32 * 4), ("len", c_uint8), ("drawn", c_uint8)]
@@ -38,9 +40,9 @@ class Tube:
     def draws(self, char: str) -> bool:
         return bool(lib.vfd_draw(self.model, ord(char), (c_uint8 * 5)()))
 
-    def show(self, char: str, may_draw: bool) -> str:
+    def show(self, char: str, style: int) -> str:
         look = Look()
-        lib.vfd_look_up(self.model, ord(char), may_draw, byref(look))
+        lib.vfd_look_up(self.model, ord(char), style, byref(look))
         return "".join(map(chr, look.chars[:look.len]))
 
     def has(self, char: str) -> bool:

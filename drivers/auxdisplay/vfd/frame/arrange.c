@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Lays out the views that need it, with one pool of slots for the whole glass. They
- * go to the icon block, to user glyphs, to lines that stand still, and last to lines
- * that scroll, so that nothing that stands changes its look as another line moves.
+ * Lays out the views that need it, with one pool of slots for the whole glass: first
+ * the lines that stand still, and then those that scroll.
  */
 
 #include <linux/string.h>
@@ -19,6 +18,7 @@ struct vfd_run vfd_view_run(const struct vfd_scene *scene, struct vfd_view *view
 		.cells = view->cells,
 		.covered = view->covered,
 		.count = view->window->count,
+		.style = view->style,
 	};
 }
 
@@ -51,54 +51,12 @@ static void find_covered_cells(struct vfd_scene *scene)
 			claim_cells(view, taken + view->window->row * width + view->window->start);
 }
 
-/*
- * Take the slots of the view's cells again, once they have moved @left cells. Those
- * that are @covered need none. Returns false if a drawn character has lost its slot.
- */
-static bool keep_slots(struct vfd_pool *pool, const struct vfd_view *view, const bool *covered,
-		       unsigned int left)
-{
-	bool all = true;
-	unsigned int i;
-
-	for (i = left; i < view->window->count; i++) {
-		const struct vfd_cell *cell = &view->cells[i];
-
-		if (!vfd_cell_needs_slot(cell) || (covered && covered[i - left]))
-			continue;
-		if (!vfd_pool_take(pool, vfd_slot_char(view->window, cell->ch)) &&
-		    cell->kind == VFD_CELL_DRAWN)
-			all = false;
-	}
-	return all;
-}
-
-/* A line's user glyphs keep their slots while they scroll out of sight. */
-static void reserve_glyphs(struct vfd_pool *pool, const struct vfd_window *window)
-{
-	unsigned int i, glyphs = window->content.line.glyphs;
-
-	for (i = 0; glyphs >> i; i++)
-		if (glyphs & BIT(i))
-			vfd_pool_take(pool, vfd_slot_char(window, i));
-}
-
 /* Which cells an aligned line comes to lie in is known only after its layout. */
 static const bool *covered_when_still(const struct vfd_view *view)
 {
 	if (view->window->align != VFD_ALIGN_LEFT && view->visibility == VFD_VISIBLE)
 		return NULL;
 	return view->covered;
-}
-
-static bool has_fallback(const struct vfd_cell *cells, unsigned int count)
-{
-	unsigned int i;
-
-	for (i = 0; i < count; i++)
-		if (cells[i].kind == VFD_CELL_FALLBACK)
-			return true;
-	return false;
 }
 
 static bool is_blank(const struct vfd_cell *cell)
@@ -122,7 +80,7 @@ static void stand_still(struct vfd_scene *scene, struct vfd_view *view,
 
 	vfd_layout_blank(&run);
 	memcpy(view->cells + view->indent, cells, used * sizeof(*cells));
-	view->validity = has_fallback(cells, used) ? VFD_CONTESTED : VFD_SETTLED;
+	view->validity = scene->ration.in_force ? VFD_CONTESTED : VFD_SETTLED;
 	vfd_scroll_set_motion(scene, view, VFD_FITS);
 	scene->layouts++;
 }
@@ -155,7 +113,8 @@ static void try_still(struct vfd_scene *scene, struct vfd_view *view)
 {
 	const struct vfd_content *content = &view->window->content;
 	struct vfd_run run = vfd_view_run(scene, view, &scene->pool);
-	unsigned int used = run.count + 1, taken = scene->pool.count;
+	struct vfd_pool before = scene->pool;
+	unsigned int used = run.count + 1;
 	struct vfd_cell cells[VFD_MAX_CELLS];
 
 	run.cells = cells;
@@ -168,92 +127,100 @@ static void try_still(struct vfd_scene *scene, struct vfd_view *view)
 	if (used <= run.count) {
 		stand_still(scene, view, cells, used);
 	} else {
-		scene->pool.count = taken;
+		before.ran_out = scene->pool.ran_out;
+		scene->pool = before;
 		start_scrolling(scene, view);
 	}
 }
 
 /* Whether the view's cells will do. If its line stands still, it then has its slots again. */
-static bool stays_as_it_is(struct vfd_pool *pool, const struct vfd_view *view)
+static bool stays_as_it_is(struct vfd_scene *scene, const struct vfd_view *view)
 {
-	unsigned int taken = pool->count;
+	struct vfd_pool *pool = &scene->pool, before = *pool;
 
 	if (view->validity == VFD_DIRTY)
 		return false;
 	if (view->visibility == VFD_HIDDEN)
 		return true;
-	if (view->validity == VFD_CONTESTED)
+	if (scene->ration.in_force ? !vfd_any_pending(scene) : view->validity == VFD_CONTESTED)
 		return false;
-	if (view->motion != VFD_FITS || keep_slots(pool, view, covered_when_still(view), 0))
+	if (view->motion != VFD_FITS || vfd_keep_slots(pool, view, covered_when_still(view), 0))
 		return true;
-	pool->count = taken;
+	*pool = before;
 	return false;
 }
 
-/* Fill &vfd_scene.pool, and lay out the lines that stand still. */
-static void share_slots(struct vfd_scene *scene)
+static void lay_out_stills(struct vfd_scene *scene)
 {
-	const struct vfd_model *model = scene->state->model;
-	struct vfd_pool *pool = &scene->pool;
-
-	pool->size = model->rom->slots;
-	pool->count = 0;
-	if (vfd_model_shows_block(model, scene->icons))
-		vfd_pool_take(pool, VFD_CHAR_ICONS);
-
-	for (struct vfd_view *view = scene->top; view; view = view->below) {
-		if (view->pending)
-			keep_slots(pool, view, view->covered, 0);
-		else if (view->visibility == VFD_VISIBLE && vfd_model_has_glyphs(model))
-			reserve_glyphs(pool, view->window);
-	}
 	for (struct vfd_view *view = scene->top; view; view = view->below)
-		if (vfd_view_is_live(view) && !stays_as_it_is(pool, view))
+		if (vfd_view_is_live(view) && !stays_as_it_is(scene, view))
 			try_still(scene, view);
 
 	/* An icon that lights later must not take the slot of a scrolling character. */
-	if (model->icon_block)
-		vfd_pool_take(pool, VFD_CHAR_ICONS);
+	if (scene->state->model->icon_block)
+		vfd_pool_take(&scene->pool, VFD_CHAR_ICONS);
 }
 
 static void lay_out_scroll(struct vfd_scene *scene, struct vfd_view *view, struct vfd_pool *pool)
 {
 	struct vfd_run run = vfd_view_run(scene, view, pool);
 
+	pool->quota = view->quota;
 	vfd_layout_scroll(&run, &view->window->content.line, view->scroll.pos,
-			  scene->state->settings[VFD_SCROLL_GAP]);
+			  scene->state->settings[VFD_SCROLL_GAP], view->stepped);
 	view->validity = is_far_too_long(scene, view->window) ? VFD_SETTLED : VFD_CONTESTED;
 	scene->layouts++;
 }
 
-/* Bring every view's cells up to date. */
-void vfd_arrange(struct vfd_scene *scene, bool may_step)
+/* Returns whether the slots have to be rationed, or rationed anew. */
+static bool lay_out_scrolls(struct vfd_scene *scene)
 {
-	struct vfd_pool pool;
+	struct vfd_pool pool = scene->pool;
+	bool lags = false;
 
-	if (scene->damage >= VFD_REDO_STACK)
-		find_covered_cells(scene);
-	if (scene->damage >= VFD_REDO_SLOTS)
-		share_slots(scene);
+	/* What stays in sight keeps its slot, before anything that scrolls in gets one. */
+	for (struct vfd_view *view = scene->top; view; view = view->below) {
+		if (view->motion == VFD_FITS || view->visibility != VFD_VISIBLE)
+			continue;
+		pool.quota = scene->ration.in_force ? view->share : pool.size;
+		if (!vfd_keep_slots(&pool, view, view->covered, view->stepped) || view->stepped)
+			view->validity = VFD_DIRTY;
+		view->quota = pool.quota;
+	}
+	for (struct vfd_view *view = scene->top; view; view = view->below) {
+		if (vfd_view_is_live(view) && view->validity == VFD_DIRTY)
+			lay_out_scroll(scene, view, &pool);
+		lags |= vfd_view_is_shown(view) && view->style != scene->ration.style;
+	}
+	return scene->ration.in_force ? pool.broke_word || lags : pool.ran_out;
+}
 
+static void take_steps(struct vfd_scene *scene, bool may_step)
+{
 	scene->deadlines[VFD_DUE_STEP] = 0;
 	for (struct vfd_view *view = scene->top; view; view = view->below) {
 		view->stepped = vfd_view_is_live(view) && vfd_scroll_step(scene, view, may_step);
 		if (view->stepped)
 			vfd_damage(scene, VFD_REDO_SCROLLS);
 	}
-	if (scene->damage < VFD_REDO_SCROLLS)
+}
+
+/* Bring every view's cells up to date. */
+void vfd_arrange(struct vfd_scene *scene, bool may_step)
+{
+	if (scene->damage >= VFD_REDO_STACK)
+		find_covered_cells(scene);
+	if (scene->damage >= VFD_REDO_SLOTS) {
+		vfd_share_slots(scene);
+		lay_out_stills(scene);
+	}
+	take_steps(scene, may_step);
+	if (scene->damage < VFD_REDO_SCROLLS || !lay_out_scrolls(scene))
 		return;
 
-	/* What stays in sight keeps its slot, before anything that scrolls in gets one. */
-	pool = scene->pool;
-	for (struct vfd_view *view = scene->top; view; view = view->below) {
-		if (view->motion == VFD_FITS || view->visibility != VFD_VISIBLE)
-			continue;
-		if (!keep_slots(&pool, view, view->covered, view->stepped) || view->stepped)
-			view->validity = VFD_DIRTY;
-	}
-	for (struct vfd_view *view = scene->top; view; view = view->below)
-		if (vfd_view_is_live(view) && view->validity == VFD_DIRTY)
-			lay_out_scroll(scene, view, &pool);
+	/* No step is due twice, but a line that is spelled now may begin to scroll. */
+	vfd_ration_anew(scene);
+	lay_out_stills(scene);
+	take_steps(scene, may_step);
+	lay_out_scrolls(scene);
 }

@@ -7,6 +7,7 @@
 #ifndef VFD_SCENE_H
 #define VFD_SCENE_H
 
+#include "../layout/ration.h"
 #include "../state/state.h"
 #include "frame.h"
 
@@ -85,6 +86,7 @@ enum vfd_validity {
  * @visibility: see there
  * @motion: see there
  * @validity: of @cells
+ * @style: that characters get as they come into @cells
  * @scroll: of the window's line
  * @bookmark: the scroll of the line before, which the line may yet turn out to be
  * @step_at: when the next step is due; 0 for not planned
@@ -94,6 +96,8 @@ enum vfd_validity {
  * @shown_id: of the scroll that @cells show
  * @pass_serial: the value of &vfd_scene.pass_serial when the current pass began
  * @indent: blanks that the alignment has put in front
+ * @share: slots that a scrolling line may fill with what is not Greek or Cyrillic
+ * @quota: those of them that its cells in sight leave free
  * @pending: the line waits for its rest, and meanwhile @cells stay as they are
  * @stepped: the line has taken a step in this frame
  * @covered: which cells lie under another window
@@ -105,6 +109,7 @@ struct vfd_view {
 	enum vfd_visibility visibility;
 	enum vfd_motion motion;
 	enum vfd_validity validity;
+	enum vfd_style style;
 	struct vfd_scroll scroll;
 	struct vfd_bookmark bookmark;
 	u64 step_at;
@@ -114,6 +119,8 @@ struct vfd_view {
 	u32 shown_id;
 	u32 pass_serial;
 	u8 indent;
+	u8 share;
+	u8 quota;
 	bool pending;
 	bool stepped;
 	bool covered[VFD_MAX_CELLS];
@@ -153,6 +160,8 @@ enum vfd_damage {
  * @top: the newest view
  * @known: the cache for &vfd_run.known
  * @pool: the slots that are taken before any scrolling line gets one
+ * @ration: how the slots are shared out
+ * @letters: a hash of the letters for which they ran out
  * @damage: see there
  * @marks: those of &struct vfd_changes, since the last frame
  * @hz: ticks in a second; all times here are in ticks
@@ -171,6 +180,8 @@ struct vfd_scene {
 	struct vfd_view *top;
 	struct vfd_known_look *known;
 	struct vfd_pool pool;
+	struct vfd_ration ration;
+	u64 letters;
 	enum vfd_damage damage;
 	u32 marks;
 	u32 hz;
@@ -195,6 +206,12 @@ static inline void vfd_damage(struct vfd_scene *scene, enum vfd_damage damage)
 static inline bool vfd_view_is_live(const struct vfd_view *view)
 {
 	return view->visibility != VFD_ABSENT && !view->pending;
+}
+
+/* Whether it does so in sight. */
+static inline bool vfd_view_is_shown(const struct vfd_view *view)
+{
+	return view->visibility == VFD_VISIBLE && !view->pending;
 }
 
 /* What names a picture in the slots. A window's own user glyph differs from all others. */
@@ -241,6 +258,14 @@ void vfd_plan(struct vfd_scene *scene, enum vfd_deadline deadline, u64 at);
 struct vfd_run vfd_view_run(const struct vfd_scene *scene, struct vfd_view *view,
 			    struct vfd_pool *pool);
 void vfd_arrange(struct vfd_scene *scene, bool may_step);
+
+/* share.c */
+
+bool vfd_keep_slots(struct vfd_pool *pool, const struct vfd_view *view, const bool *covered,
+		    unsigned int left);
+bool vfd_any_pending(const struct vfd_scene *scene);
+void vfd_share_slots(struct vfd_scene *scene);
+void vfd_ration_anew(struct vfd_scene *scene);
 
 /* scroll.c */
 

@@ -13,8 +13,7 @@ unsigned int vfd_terminal_cell(struct vfd_terminal *term)
 	if (vfd_is_between_lines(&term->cursor))
 		return vfd_draft(term)->content.cursor_cell;
 	if (term->cursor.mode == VFD_APPENDING)
-		return vfd_line_cells(vfd_own_line(term), model, model->rom->slots, term->width,
-				      NULL);
+		return vfd_line_cells(vfd_own_line(term), model, term->width);
 	return min_t(unsigned int, term->cursor.x, term->width);
 }
 

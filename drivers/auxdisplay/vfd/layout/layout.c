@@ -11,9 +11,6 @@
 
 #include "layout.h"
 
-/* Up to this length, a line is short enough to be recounted at every edit. */
-#define SHORT_LINE	256
-
 /**
  * struct walk - a line on its way into a run
  * @run: the cells
@@ -21,7 +18,9 @@
  * @end: the characters from here on are left out
  * @pos: the next cell's place in @line
  * @index: and in @run
+ * @style: of the cell before
  * @scrolls: from @index on, the run still has the last layout of the same scroll
+ * @stepped: in which each cell was one further to the right
  */
 struct walk {
 	const struct vfd_run *run;
@@ -29,10 +28,12 @@ struct walk {
 	unsigned int end;
 	struct vfd_pos pos;
 	unsigned int index;
+	enum vfd_style style;
 	bool scrolls;
+	bool stepped;
 };
 
-static bool pool_has(const struct vfd_pool *pool, u32 ch)
+bool vfd_pool_has(const struct vfd_pool *pool, u32 ch)
 {
 	unsigned int i;
 
@@ -45,7 +46,7 @@ static bool pool_has(const struct vfd_pool *pool, u32 ch)
 /* Promise @ch a slot, unless it has one. Returns false if none is left. */
 bool vfd_pool_take(struct vfd_pool *pool, u32 ch)
 {
-	if (pool_has(pool, ch))
+	if (vfd_pool_has(pool, ch))
 		return true;
 	if (pool->count >= pool->size)
 		return false;
@@ -53,11 +54,22 @@ bool vfd_pool_take(struct vfd_pool *pool, u32 ch)
 	return true;
 }
 
+/* The same for a picture that stands for @source, which may count against the quota. */
+bool vfd_pool_take_for(struct vfd_pool *pool, u32 ch, u32 source)
+{
+	unsigned int count = pool->count;
+	bool taken = vfd_pool_take(pool, ch);
+
+	if (pool->count > count && pool->quota && !vfd_has_styles(source))
+		pool->quota--;
+	return taken;
+}
+
 /* The look of @ch, from the run's cache if it has one, and else in @spare. */
-static const struct vfd_known_look *look_up(const struct vfd_run *run, u32 ch, bool may_draw,
+static const struct vfd_known_look *look_up(const struct vfd_run *run, u32 ch, enum vfd_style style,
 					    struct vfd_known_look *spare)
 {
-	u32 key = 2 * ch + may_draw + 1;
+	u32 key = (VFD_SPELLED + 1) * ch + style + 1;
 	struct vfd_known_look *known = run->known ? &run->known[key % VFD_KNOWN_LOOKS] : spare;
 	unsigned int i;
 
@@ -65,7 +77,7 @@ static const struct vfd_known_look *look_up(const struct vfd_run *run, u32 ch, b
 		return known;
 
 	known->key = key;
-	vfd_look_up(run->model, ch, may_draw, &known->look);
+	vfd_look_up(run->model, ch, style, &known->look);
 	for (i = 0; i < known->look.len; i++) {
 		bool in_rom = run->known && !(known->look.drawn & BIT(i));
 
@@ -74,22 +86,70 @@ static const struct vfd_known_look *look_up(const struct vfd_run *run, u32 ch, b
 	return known;
 }
 
-static bool in_sight(const struct walk *walk)
+/* Most text is ASCII, at its own code in the ROM. */
+static bool is_own_code(const struct vfd_rom *rom, u32 ch)
 {
-	return !walk->run->covered || !walk->run->covered[walk->index];
+	return ch >= ' ' && ch < rom->codes && rom->chars[ch] == ch;
 }
 
-/* A character that scrolled in as a fallback stays one, though a slot comes free. */
-static bool may_draw(const struct walk *walk, u32 source, u32 ch)
+static enum vfd_style style_of(const struct vfd_run *run, u32 source)
 {
-	const struct vfd_run *run = walk->run;
-	unsigned int i;
+	return vfd_has_styles(source) ? run->style : VFD_AS_WRITTEN;
+}
 
-	if (in_sight(walk) && run->pool->count >= run->pool->size && !pool_has(run->pool, ch))
+static u32 first_drawn(const struct vfd_look *look)
+{
+	return look->drawn ? look->chars[__ffs(look->drawn)] : 0;
+}
+
+/* What the character @source needs a slot for, or 0. */
+u32 vfd_picture_of(const struct vfd_run *run, u32 source)
+{
+	struct vfd_known_look spare;
+
+	if (source >= VFD_CHAR_RAW || is_own_code(run->model->rom, source))
+		return 0;
+	return first_drawn(&look_up(run, source, style_of(run, source), &spare)->look);
+}
+
+static bool needs_slots(const struct walk *walk)
+{
+	return walk->run->pool && !(walk->run->covered && walk->run->covered[walk->index]);
+}
+
+static bool may_draw(const struct walk *walk, u32 ch, u32 source)
+{
+	const struct vfd_pool *pool = walk->run->pool;
+
+	if (!needs_slots(walk))
+		return true;
+	if (pool->count < pool->size && (pool->quota || vfd_has_styles(source)))
+		return true;
+	return vfd_pool_has(pool, ch);
+}
+
+/* The cell that showed @source before the line moved, if it was there. */
+static const struct vfd_cell *cell_before(const struct walk *walk, u32 source)
+{
+	unsigned int index = walk->index + walk->stepped;
+
+	if (!walk->scrolls || index >= walk->run->count || walk->run->cells[index].source != source)
+		return NULL;
+	return &walk->run->cells[index];
+}
+
+/* If @ch is a bar, which has got no slot, let @cell show the nearest one that needs no more. */
+static bool round_bar(const struct vfd_run *run, u32 ch, struct vfd_cell *cell)
+{
+	u32 bar = vfd_nearest_bar(run->model, run->pool, ch);
+	int code;
+
+	if (!bar)
 		return false;
-	for (i = 0; walk->scrolls && i < run->count; i++)
-		if (run->cells[i].source == source && run->cells[i].kind == VFD_CELL_FALLBACK)
-			return false;
+	code = vfd_rom_code(run->model, bar);
+	cell->ch = bar;
+	cell->code = max(code, 0);
+	cell->kind = code < 0 ? VFD_CELL_DRAWN : VFD_CELL_ROM;
 	return true;
 }
 
@@ -97,20 +157,33 @@ static bool may_draw(const struct walk *walk, u32 source, u32 ch)
 static unsigned int describe(const struct walk *walk, u32 source, unsigned int part,
 			     struct vfd_cell *cell)
 {
-	const struct vfd_rom *rom = walk->run->model->rom;
 	const struct vfd_known_look *known;
+	const struct vfd_cell *before;
 	struct vfd_known_look spare;
 
-	/* Most text is ASCII, at its own code in the ROM. */
 	*cell = (struct vfd_cell) { .ch = source, .code = source, .source = source };
-	if (source >= ' ' && source < rom->codes && rom->chars[source] == source)
+	if (is_own_code(walk->run->model->rom, source))
 		return 1;
 
-	known = look_up(walk->run, source, true, &spare);
-	if (known->look.drawn &&
-	    !may_draw(walk, source, known->look.chars[__ffs(known->look.drawn)])) {
-		known = look_up(walk->run, source, false, &spare);
-		cell->kind = VFD_CELL_FALLBACK;
+	/* A scrolling character keeps its look, though a slot comes free or the style changes. */
+	before = cell_before(walk, source);
+	if (before && !before->spelled &&
+	    (before->kind != VFD_CELL_DRAWN || may_draw(walk, before->ch, source))) {
+		*cell = *before;
+		cell->point = VFD_POINT_NONE;
+		return 1;
+	}
+
+	cell->style = style_of(walk->run, source);
+	if (part ? walk->style == VFD_SPELLED : before && before->style == VFD_SPELLED)
+		cell->style = VFD_SPELLED;
+
+	known = look_up(walk->run, source, cell->style, &spare);
+	while (known->look.drawn && !may_draw(walk, first_drawn(&known->look), source)) {
+		cell->style = vfd_has_styles(source) ? cell->style + 1 : VFD_SPELLED;
+		if (round_bar(walk->run, known->look.chars[0], cell))
+			return 1;
+		known = look_up(walk->run, source, cell->style, &spare);
 	}
 
 	if (part >= known->look.len)
@@ -125,10 +198,21 @@ static unsigned int describe(const struct walk *walk, u32 source, unsigned int p
 	return known->look.len;
 }
 
+static bool is_fallback(const struct walk *walk, const struct vfd_cell *cell)
+{
+	return cell->style && cell->style > style_of(walk->run, cell->source);
+}
+
 static void take_slot(const struct walk *walk, const struct vfd_cell *cell)
 {
-	if (cell->kind == VFD_CELL_DRAWN && in_sight(walk))
-		vfd_pool_take(walk->run->pool, cell->ch);
+	struct vfd_pool *pool = walk->run->pool;
+
+	if (cell->kind == VFD_CELL_DRAWN && needs_slots(walk))
+		vfd_pool_take_for(pool, cell->ch, cell->source);
+	if (is_fallback(walk, cell) && needs_slots(walk)) {
+		pool->ran_out = true;
+		pool->broke_word |= vfd_has_styles(cell->source);
+	}
 }
 
 static bool at_end(const struct walk *walk)
@@ -155,13 +239,14 @@ static struct vfd_cell next_cell(struct walk *walk)
 	struct vfd_pos next;
 
 	walk->pos = peek(walk, &cell);
+	walk->style = cell.style;
 	take_slot(walk, &cell);
 	if (!walk->run->model->points || vfd_point_of(cell.ch) || at_end(walk))
 		return cell;
 
 	/* A fallback keeps its cell, since the next layout may draw it. */
 	next = peek(walk, &following);
-	if (vfd_point_of(following.ch) && following.kind != VFD_CELL_FALLBACK) {
+	if (vfd_point_of(following.ch) && !is_fallback(walk, &following)) {
 		cell.point = vfd_point_of(following.ch);
 		walk->pos = next;
 	}
@@ -200,6 +285,7 @@ static struct walk start_loop(const struct vfd_run *run, const struct vfd_line *
 		.line = line,
 		.end = min_t(unsigned int, vfd_line_trimmed(line) + spaces, line->len),
 		.pos = from,
+		.style = run->cells[0].style,
 		.scrolls = true,
 	};
 }
@@ -263,10 +349,11 @@ unsigned int vfd_layout_fixed(const struct vfd_run *run, const struct vfd_line *
 
 /* Lay out a line that does not fit. The run has the scroll's last layout, or blanks. */
 void vfd_layout_scroll(const struct vfd_run *run, const struct vfd_line *line, struct vfd_pos from,
-		       unsigned int gap)
+		       unsigned int gap, bool stepped)
 {
 	struct walk walk = start_loop(run, line, from, gap);
 
+	walk.stepped = stepped;
 	for (; walk.index < run->count; walk.index++)
 		run->cells[walk.index] = next_in_loop(&walk, gap);
 }
@@ -275,61 +362,30 @@ void vfd_layout_scroll(const struct vfd_run *run, const struct vfd_line *line, s
 struct vfd_pos vfd_layout_step(const struct vfd_run *run, const struct vfd_line *line,
 			       struct vfd_pos from, unsigned int gap)
 {
-	struct vfd_pool pool = { .size = VFD_MAX_SLOTS };
-	struct vfd_run first = *run;
-	struct walk walk = start_loop(&first, line, from, gap);
+	struct walk walk = start_loop(run, line, from, gap);
 
-	first.pool = &pool;
 	next_in_loop(&walk, gap);
 	return walk.pos;
 }
 
-/* The line's user glyphs come first in a pool that it has to itself. */
-static struct walk walk_alone(const struct vfd_run *run, const struct vfd_line *line)
-{
-	unsigned int i;
-
-	for (i = 0; line->glyphs >> i && vfd_model_has_glyphs(run->model); i++)
-		if (line->glyphs & BIT(i))
-			vfd_pool_take(run->pool, i);
-	return walk_start(run, line);
-}
-
-/* Count a line's glyphs anew, if that is quick. */
-static struct vfd_line recounted(const struct vfd_line *line)
-{
-	struct vfd_line copy = *line;
-
-	if (copy.glyphs && copy.len <= SHORT_LINE)
-		vfd_line_recount(&copy);
-	return copy;
-}
-
-/* How many of @count cells the line fills, given so many @slots. @fits may be NULL. */
+/* How many of @count cells the line fills. */
 unsigned int vfd_line_cells(const struct vfd_line *line, const struct vfd_model *model,
-			    unsigned int slots, unsigned int count, bool *fits)
+			    unsigned int count)
 {
 	struct vfd_cell cells[VFD_MAX_CELLS];
-	struct vfd_pool pool = { .size = slots };
-	struct vfd_run run = { .model = model, .pool = &pool, .cells = cells, .count = count };
-	struct vfd_line text = recounted(line);
-	struct walk walk = walk_alone(&run, &text);
+	struct vfd_run run = { .model = model, .cells = cells, .count = count };
 
-	if (fits)
-		*fits = vfd_line_is_blank_from(line, walk.pos.x);
-	return walk.index;
+	return walk_start(&run, line).index;
 }
 
 /* Make a line a fixed one. It keeps what fits into @count cells. */
 void vfd_line_fix(struct vfd_line *line, const struct vfd_model *model, unsigned int count)
 {
 	struct vfd_cell cells[VFD_MAX_CELLS];
-	struct vfd_pool pool = { .size = model->rom->slots };
-	struct vfd_run run = { .model = model, .pool = &pool, .cells = cells, .count = count };
-	struct vfd_line text = recounted(line);
+	struct vfd_run run = { .model = model, .cells = cells, .count = count };
 	unsigned int x;
 
-	line->len = walk_alone(&run, &text).index;
+	line->len = walk_start(&run, line).index;
 	for (x = 0; x < line->len; x++)
 		line->chars[x] = vfd_with_point(cells[x].spelled ? cells[x].ch : cells[x].source,
 						cells[x].point);

@@ -19,14 +19,12 @@ struct vfd_pos {
 
 /**
  * enum vfd_cell_kind - where a cell's picture comes from
- * @VFD_CELL_ROM: the ROM, as the best that the tube can do
- * @VFD_CELL_FALLBACK: the ROM, but only because no slot was free
+ * @VFD_CELL_ROM: the ROM
  * @VFD_CELL_DRAWN: the driver's font, through a slot
  * @VFD_CELL_GLYPH: a user glyph, through a slot
  */
 enum vfd_cell_kind {
 	VFD_CELL_ROM,
-	VFD_CELL_FALLBACK,
 	VFD_CELL_DRAWN,
 	VFD_CELL_GLYPH,
 };
@@ -37,6 +35,7 @@ enum vfd_cell_kind {
  * @code: the ROM's code for that, unless it needs a slot
  * @source: the line's character that @ch stands for
  * @kind: enum vfd_cell_kind
+ * @style: the enum vfd_style that @source was looked up in
  * @point: VFD_POINT_*
  * @spelled: @source takes several cells
  */
@@ -45,6 +44,7 @@ struct vfd_cell {
 	u32 code : 8;
 	u32 source : 24;
 	u32 kind : 2;
+	u32 style : 3;
 	u32 point : 2;
 	u32 spelled : 1;
 };
@@ -54,11 +54,17 @@ struct vfd_cell {
  * @chars: what has been promised a slot
  * @count: entries in @chars
  * @size: slots
+ * @quota: how many more of them may go to what is not Greek or Cyrillic
+ * @ran_out: a character has got no slot
+ * @broke_word: and it was Greek or Cyrillic
  */
 struct vfd_pool {
 	u32 chars[VFD_MAX_SLOTS];
 	u8 count;
 	u8 size;
+	u8 quota;
+	bool ran_out;
+	bool broke_word;
 };
 
 /* A result of vfd_look_up(), with the ROM's code for each cell. A @key of 0 is unused. */
@@ -75,10 +81,11 @@ struct vfd_known_look {
  * struct vfd_run - cells to lay a line out in
  * @model: the tube
  * @known: a cache of VFD_KNOWN_LOOKS looks on that tube, or NULL
- * @pool: drawn characters take their slots from here
+ * @pool: drawn characters take their slots from here; NULL for no limit
  * @cells: the result
  * @covered: which cells cannot be seen, and so need no slot; NULL for none
  * @count: cells
+ * @style: of Greek and Cyrillic
  */
 struct vfd_run {
 	const struct vfd_model *model;
@@ -87,23 +94,40 @@ struct vfd_run {
 	struct vfd_cell *cells;
 	const bool *covered;
 	unsigned int count;
+	enum vfd_style style;
 };
 
+/* layout.c */
+
+bool vfd_pool_has(const struct vfd_pool *pool, u32 ch);
 bool vfd_pool_take(struct vfd_pool *pool, u32 ch);
+bool vfd_pool_take_for(struct vfd_pool *pool, u32 ch, u32 source);
+u32 vfd_picture_of(const struct vfd_run *run, u32 source);
 
 void vfd_layout_blank(const struct vfd_run *run);
 unsigned int vfd_layout_still(const struct vfd_run *run, const struct vfd_line *line);
 unsigned int vfd_layout_fixed(const struct vfd_run *run, const struct vfd_line *line,
 			      unsigned int shift);
 void vfd_layout_scroll(const struct vfd_run *run, const struct vfd_line *line, struct vfd_pos from,
-		       unsigned int gap);
+		       unsigned int gap, bool stepped);
 struct vfd_pos vfd_layout_step(const struct vfd_run *run, const struct vfd_line *line,
 			       struct vfd_pos from, unsigned int gap);
 
-/* These two lay out a line as if it were alone on the glass. */
+/* These two lay out a line as it is written, whatever slots that would take. */
 unsigned int vfd_line_cells(const struct vfd_line *line, const struct vfd_model *model,
-			    unsigned int slots, unsigned int count, bool *fits);
+			    unsigned int count);
 void vfd_line_fix(struct vfd_line *line, const struct vfd_model *model, unsigned int count);
+
+/* bars.c */
+
+bool vfd_is_bar(u32 ch);
+u32 vfd_nearest_bar(const struct vfd_model *model, const struct vfd_pool *pool, u32 ch);
+void vfd_take_bars(struct vfd_pool *pool, const struct vfd_pool *wanted);
+
+static inline struct vfd_pool vfd_pool_of(unsigned int slots)
+{
+	return (struct vfd_pool) { .size = slots, .quota = slots };
+}
 
 /* ESC[LL and ESC[LR turn a fixed line around a ring, as long as an HD44780's row. */
 static inline unsigned int vfd_shift_ring(unsigned int count)

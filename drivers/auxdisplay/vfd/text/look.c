@@ -68,8 +68,6 @@ static bool show_in_one_cell(const struct vfd_model *model, u32 ch, bool may_dra
 	}
 	if (!shown)
 		shown = capital_from_rom(model, ch);
-	if (!shown && model->face == VFD_FACE_DOTS)
-		shown = vfd_near_letter(ch);
 	look->chars[part] = shown;
 	return shown;
 }
@@ -107,36 +105,66 @@ static u32 simpler(u32 ch, u32 *mark)
 	return vfd_decompose(ch, mark) ?: vfd_look_alike(ch, false);
 }
 
+static bool show_in_own_script(const struct vfd_model *model, u32 ch, bool may_draw,
+			       struct vfd_look *look)
+{
+	u32 mark = 0;
+
+	for (; ch; ch = simpler(ch, &mark)) {
+		if (show_in_one_cell(model, ch, may_draw, look, 0)) {
+			add_voicing_mark(model, mark, look);
+			return true;
+		}
+	}
+	return false;
+}
+
+/* What a Greek or Cyrillic letter is in a text of capitals. There, Greek has no accents. */
+static u32 in_capitals(const struct vfd_model *model, u32 ch, enum vfd_style style)
+{
+	bool greek = ch < 0x0400 || ch > 0x04ff;
+	u32 mark;
+
+	while (greek && simpler(ch, &mark))
+		ch = simpler(ch, &mark);
+	ch = vfd_capital(ch);
+	if (style >= VFD_BARE_CAPITALS && !from_rom(model, ch))
+		ch = vfd_decompose(ch, &mark) ?: ch;
+	if (style >= VFD_NEAR_CAPITALS && !from_rom(model, ch))
+		ch = vfd_near_letter(ch) ?: ch;
+	return ch;
+}
+
 /**
  * vfd_look_up() - choose how to show a character
  * @model: the tube
  * @ch: a character that takes a cell
- * @may_draw: a CGRAM slot is free for it
+ * @style: see there
  * @look: the first that is possible of: the ROM, the font, the capital in ROM,
  *	the same for ever simpler forms of @ch, a spelling, and "?"
  */
-void vfd_look_up(const struct vfd_model *model, u32 ch, bool may_draw, struct vfd_look *look)
+void vfd_look_up(const struct vfd_model *model, u32 ch, enum vfd_style style,
+		 struct vfd_look *look)
 {
-	u32 base, mark = 0;
+	bool may_draw = model->rom->slots && style != VFD_SPELLED;
+	bool must_spell = vfd_has_styles(ch) && style == VFD_SPELLED;
+	u32 mark;
 
 	look->len = 1;
 	look->drawn = 0;
-	may_draw &= model->rom->slots > 0;
 
 	if (ch < VFD_GLYPHS) {
 		look->chars[0] = vfd_model_has_glyphs(model) ? ch : '?';
 		return;
 	}
 
-	for (base = ch; base; base = simpler(base, &mark)) {
-		if (show_in_one_cell(model, base, may_draw, look, 0)) {
-			add_voicing_mark(model, mark, look);
-			return;
-		}
-	}
+	if (vfd_has_styles(ch) && style != VFD_AS_WRITTEN && !must_spell)
+		ch = in_capitals(model, ch, style);
+	if (!must_spell && show_in_own_script(model, ch, may_draw, look))
+		return;
 
-	for (base = ch; base; base = simpler(base, &mark))
-		if (spell_out(model, base, may_draw, look))
+	for (; ch; ch = simpler(ch, &mark))
+		if (spell_out(model, ch, may_draw, look))
 			return;
 
 	look->chars[0] = '?';

@@ -227,13 +227,10 @@ u32 vfd_look_alike(u32 ch, bool letters)
 	       (letters ? second(vfd_find(alike_letters, &ch, vfd_compare_string)) : 0);
 }
 
-/*
- * A Latin letter that can be read as @ch among the other letters of its script, or
- * 0. These are the letters whose spelling is a punctuation mark.
- */
+/* What can be read as the capital @ch among other Cyrillic capitals, and saves a slot; or 0. */
 u32 vfd_near_letter(u32 ch)
 {
-	static const u16 *const near_letters[] = { L"Ъb", L"Ьb", L"ъb", L"ьb" };
+	static const u16 *const near_letters[] = { L"З3", L"УY", L"Ъb", L"Ьb", L"ҐГ" };
 
 	return second(vfd_find(near_letters, &ch, vfd_compare_string));
 }

@@ -80,6 +80,28 @@ unsigned int vfd_spell(u32 ch, u32 chars[VFD_LOOK_MAX]);
 /* look.c */
 
 /**
+ * enum vfd_style - how Greek and Cyrillic are shown; a later one needs fewer slots, as a rule
+ * @VFD_AS_WRITTEN: with small letters
+ * @VFD_CAPITALS: in capitals
+ * @VFD_NEAR_CAPITALS: in capitals, some of which only come near the right shape
+ * @VFD_BARE_CAPITALS: the same, and without the marks above them
+ * @VFD_SPELLED: in Latin letters. In this style, no character of any script is drawn.
+ */
+enum vfd_style {
+	VFD_AS_WRITTEN,
+	VFD_CAPITALS,
+	VFD_NEAR_CAPITALS,
+	VFD_BARE_CAPITALS,
+	VFD_SPELLED,
+};
+
+/* Whether @ch is Greek or Cyrillic, so that a Latin stand-in would not pass for it in a word. */
+static inline bool vfd_has_styles(u32 ch)
+{
+	return (ch >= 0x0386 && ch <= 0x04ff) || (ch >= 0x1f00 && ch <= 0x1fff);
+}
+
+/**
  * struct vfd_look - how a tube shows one character
  * @chars: one for each cell: in the ROM, or else a user glyph or drawn
  * @len: cells, at least one
@@ -92,6 +114,7 @@ struct vfd_look {
 };
 
 bool vfd_draw(const struct vfd_model *model, u32 ch, u8 picture[VFD_GLYPH_COLUMNS]);
-void vfd_look_up(const struct vfd_model *model, u32 ch, bool may_draw, struct vfd_look *look);
+void vfd_look_up(const struct vfd_model *model, u32 ch, enum vfd_style style,
+		 struct vfd_look *look);
 
 #endif

@@ -201,16 +201,13 @@ static int count_cells(struct vfd_file *file, const struct vfd_line *line, u32 *
 	bool icon_slot = vfd_model_shows_block(model, atomic64_read(&file->vfd->icons));
 	int err = vfd_lock(file->vfd);
 	unsigned int width;
-	bool fits;
 
 	if (err)
 		return err;
 	width = file->screen.rows->count;
 	vfd_unlock(file->vfd);
 
-	*cells = vfd_line_cells(line, model, model->rom->slots - icon_slot, width, &fits);
-	if (!fits)
-		*cells = width + 1;
+	*cells = vfd_line_measure(line, model, icon_slot, width);
 	return 0;
 }
 

@@ -1,0 +1,246 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Fills the scene's pool before a layout. The icon block and the user glyphs come first.
+ * Drawn characters then help themselves, until one gets no slot. From there on the slots
+ * are rationed, for as long as the glass has the same letters.
+ */
+
+#include <linux/bits.h>
+
+#include "scene.h"
+
+/* The glass is told from another by so many letters of each line, among so many characters. */
+#define HASHED_LETTERS	64
+#define HASHED_CHARS	256
+
+/*
+ * Take the slots of the view's cells again, once they have moved @left cells. Those
+ * that are or were @covered have none. Returns false if a drawn character has lost its slot.
+ */
+bool vfd_keep_slots(struct vfd_pool *pool, const struct vfd_view *view, const bool *covered,
+		    unsigned int left)
+{
+	bool all = true;
+	unsigned int i;
+
+	for (i = left; i < view->window->count; i++) {
+		const struct vfd_cell *cell = &view->cells[i];
+
+		if (!vfd_cell_needs_slot(cell) || (covered && (covered[i] || covered[i - left])))
+			continue;
+		if (!vfd_pool_take_for(pool, vfd_slot_char(view->window, cell->ch), cell->source) &&
+		    cell->kind == VFD_CELL_DRAWN)
+			all = false;
+	}
+	return all;
+}
+
+/* A line's user glyphs keep their slots while they scroll out of sight. */
+static void reserve_glyphs(struct vfd_pool *pool, const struct vfd_window *window)
+{
+	unsigned int i, glyphs = window->content.line.glyphs;
+
+	for (i = 0; glyphs >> i; i++)
+		if (glyphs & BIT(i))
+			vfd_pool_take(pool, vfd_slot_char(window, i));
+}
+
+static void start_pool(struct vfd_scene *scene)
+{
+	const struct vfd_model *model = scene->state->model;
+	struct vfd_pool *pool = &scene->pool;
+
+	*pool = vfd_pool_of(model->rom->slots);
+	if (vfd_model_shows_block(model, scene->ration.in_force ? ~0ULL : scene->icons))
+		vfd_pool_take(pool, VFD_CHAR_ICONS);
+
+	for (struct vfd_view *view = scene->top; view; view = view->below) {
+		if (view->pending)
+			vfd_keep_slots(pool, view, view->covered, 0);
+		else if (view->visibility == VFD_VISIBLE && vfd_model_has_glyphs(model))
+			reserve_glyphs(pool, view->window);
+	}
+}
+
+/* Add the line's letters beyond ASCII to @hash. Digits, signs and bars are left out. */
+static u64 hash_letters(u64 hash, const struct vfd_line *line)
+{
+	unsigned int x, left = HASHED_LETTERS;
+
+	for (x = 0; x < line->len && x < HASHED_CHARS && left; x++) {
+		u32 ch = vfd_without_point(line->chars[x]);
+
+		if (ch >= 0xc0 && ch < VFD_FIRST_SIGN) {
+			hash = vfd_hash(hash, ch);
+			left--;
+		}
+	}
+	return hash;
+}
+
+static u64 letters_in_sight(const struct vfd_scene *scene)
+{
+	u64 hash = VFD_HASH_START;
+
+	for (struct vfd_view *view = scene->top; view; view = view->below)
+		if (view->visibility == VFD_VISIBLE)
+			hash = hash_letters(hash, &view->window->content.line);
+	return hash;
+}
+
+/* Whether some line with such letters is in the middle of its scroll. */
+static bool letters_scroll_on(const struct vfd_scene *scene)
+{
+	for (struct vfd_view *view = scene->top; view; view = view->below)
+		if (view->motion != VFD_FITS && view->shown_id == view->scroll.id &&
+		    hash_letters(0, &view->window->content.line))
+			return true;
+	return false;
+}
+
+/* Whether some line in sight waits for its rest. */
+bool vfd_any_pending(const struct vfd_scene *scene)
+{
+	for (struct vfd_view *view = scene->top; view; view = view->below)
+		if (view->pending && view->visibility == VFD_VISIBLE)
+			return true;
+	return false;
+}
+
+static struct vfd_claim claim_of(const struct vfd_scene *scene, const struct vfd_view *view)
+{
+	struct vfd_claim claim = { .line = &view->window->content.line };
+	unsigned int first = 0, end = view->window->count;
+
+	if (claim.line->fixed || !vfd_line_is_long(claim.line, scene->state->model, end))
+		return claim;
+
+	while (view->covered[first])
+		first++;
+	while (view->covered[end - 1])
+		end--;
+	claim.from = view->scroll.pos.x;
+	claim.span = end - first;
+	claim.gap = scene->state->settings[VFD_SCROLL_GAP];
+	return claim;
+}
+
+static void ration_views(struct vfd_scene *scene)
+{
+	struct vfd_run run = vfd_view_run(scene, scene->top, &scene->pool);
+	struct vfd_claim claims[VFD_MAX_WINDOWS + VFD_MAX_ROWS];
+	unsigned int count = 0;
+
+	for (struct vfd_view *view = scene->top; view; view = view->below)
+		if (view->visibility == VFD_VISIBLE)
+			claims[count++] = claim_of(scene, view);
+	vfd_ration_slots(&scene->ration, &run, claims, count);
+
+	count = 0;
+	for (struct vfd_view *view = scene->top; view; view = view->below)
+		if (view->visibility == VFD_VISIBLE)
+			view->share = claims[count++].share;
+}
+
+static void fill_pool(struct vfd_scene *scene)
+{
+	struct vfd_pool last = scene->pool;
+	unsigned int i;
+
+	start_pool(scene);
+	if (!scene->ration.in_force)
+		return;
+	if (!vfd_any_pending(scene)) {
+		ration_views(scene);
+		return;
+	}
+
+	/* Half a line is nothing to decide on, so the others keep what they had. */
+	for (i = 0; i < last.count; i++)
+		vfd_pool_take(&scene->pool, last.chars[i]);
+	scene->pool.quota = 0;
+}
+
+/* Let no character of the view keep its look. */
+static void forget_looks(struct vfd_scene *scene, struct vfd_view *view)
+{
+	struct vfd_run run = vfd_view_run(scene, view, NULL);
+
+	vfd_layout_blank(&run);
+	view->style = scene->ration.style;
+	view->validity = VFD_DIRTY;
+}
+
+/* The same for only the character that has just scrolled in, which nobody has seen yet. */
+static void forget_newest_look(struct vfd_scene *scene, struct vfd_view *view)
+{
+	view->cells[view->window->count - 1] = (struct vfd_cell) { .source = ' ' };
+	view->style = scene->ration.style;
+	view->validity = VFD_DIRTY;
+}
+
+/* Fill &vfd_scene.pool for a frame in which some line or window has changed. */
+void vfd_share_slots(struct vfd_scene *scene)
+{
+	if (scene->ration.in_force && !vfd_any_pending(scene) &&
+	    scene->letters != letters_in_sight(scene)) {
+		scene->letters = letters_in_sight(scene);
+		scene->ration = (struct vfd_ration) { .in_force = letters_scroll_on(scene) };
+	}
+	fill_pool(scene);
+
+	for (struct vfd_view *view = scene->top; view; view = view->below)
+		if (vfd_view_is_shown(view) && view->style != scene->ration.style)
+			forget_looks(scene, view);
+}
+
+/* Whether the lines that stand still can take the new style, and no moving cell lose its slot. */
+static bool has_room_to_restyle(struct vfd_scene *scene)
+{
+	struct vfd_pool pool = scene->pool;
+	unsigned int i;
+	u32 picture;
+
+	for (struct vfd_view *view = scene->top; view; view = view->below) {
+		struct vfd_run run = vfd_view_run(scene, view, NULL);
+
+		if (view->stepped && !vfd_keep_slots(&pool, view, view->covered, 0))
+			return false;
+		run.style = scene->ration.style;
+		for (i = 0; i < run.count && view->motion == VFD_FITS; i++) {
+			if (view->covered[i] || !vfd_has_styles(view->cells[i].source))
+				continue;
+			picture = vfd_picture_of(&run, view->cells[i].source);
+			if (picture && !vfd_pool_take(&pool, picture))
+				return false;
+		}
+	}
+	return true;
+}
+
+/*
+ * Fill it again, since a character has got no slot. A line that is on the move keeps its
+ * looks, and the other lines stay as they are until those leave them room to change.
+ */
+void vfd_ration_anew(struct vfd_scene *scene)
+{
+	bool first = !scene->ration.in_force, restyle;
+	struct vfd_pool last = scene->pool;
+
+	scene->ration.in_force = true;
+	if (first)
+		scene->letters = letters_in_sight(scene);
+	fill_pool(scene);
+
+	restyle = scene->damage >= VFD_REDO_SLOTS || has_room_to_restyle(scene);
+	if (!restyle)
+		scene->pool = last;
+	for (struct vfd_view *view = scene->top; view; view = view->below) {
+		if (!vfd_view_is_shown(view))
+			continue;
+		if (view->stepped)
+			forget_newest_look(scene, view);
+		else if (restyle && (first || view->style != scene->ration.style))
+			forget_looks(scene, view);
+	}
+}
