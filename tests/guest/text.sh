@@ -4,18 +4,18 @@
 # records the frames, and text/glass.py compares them with text/expected.txt.
 #
 # kernel: 6.12-arm64
-# board: 16-bd-08gink:spi:boot-message="M\xfcller/Łódź/Жизнь/ψυχή/ガ/5€"
-# board: 16l102da4:spi:boot-message="M\xfcller/Łódź/Жизнь/ψυχή/ガ/5€"
-# board: 16-bt-131ink:spi:boot-message="M\xfcller/Łódź/Жизнь/ψυχή/ガ/5€"
-# board: 13-st-84gink:spi:boot-message="M\xfcller/Łódź/Жизнь/ψυχή/ガ/5€"
-# board: us16my02aa:spi:boot-message="M\xfcller/Łódź/Жизнь/ψυχή/ガ/5€"
-# board: 8-md-06inkm:spi:boot-message="M\xfcller/Łódź/Жизнь/ψυχή/ガ/5€"
-# board: 16-sd-13gink:spi:boot-message="M\xfcller/Łódź/Жизнь/ψυχή/ガ/5€"
-# board: cig:spi:boot-message="M\xfcller/Łódź/Жизнь/ψυχή/ガ/5€"
-# board: hcs-12ss59t:spi:boot-message="M\xfcller/Łódź/Жизнь/ψυχή/ガ/5€"
-# board: pt6314:spi:display-height-chars=<1>:boot-message="M\xfcller/Łódź/Жизнь/ψυχή/ガ/5€"
-# board: cu-u:spi:display-height-chars=<1>:noritake,font="international":boot-message="M\xfcller/Łódź/Жизнь/ψυχή/ガ/5€"
-# board: pt6314:spi:display-height-chars=<1>:princeton,font="002":boot-message="M\xfcller/Łódź/Жизнь/ψυχή/ガ/5€"
+# board: 16-bd-08gink:spi:boot-message="Müller/Łódź/Жизнь/ψυχή/ガ/5€"
+# board: 16l102da4:spi:boot-message="Müller/Łódź/Жизнь/ψυχή/ガ/5€"
+# board: 16-bt-131ink:spi:boot-message="Müller/Łódź/Жизнь/ψυχή/ガ/5€"
+# board: 13-st-84gink:spi:boot-message="Müller/Łódź/Жизнь/ψυχή/ガ/5€"
+# board: us16my02aa:spi:boot-message="Müller/Łódź/Жизнь/ψυχή/ガ/5€"
+# board: 8-md-06inkm:spi:boot-message="Müller/Łódź/Жизнь/ψυχή/ガ/5€"
+# board: 16-sd-13gink:spi:boot-message="Müller/Łódź/Жизнь/ψυχή/ガ/5€"
+# board: cig:spi:boot-message="Müller/Łódź/Жизнь/ψυχή/ガ/5€"
+# board: hcs-12ss59t:spi:boot-message="Müller/Łódź/Жизнь/ψυχή/ガ/5€"
+# board: pt6314:spi:display-height-chars=<1>:boot-message="Müller/Łódź/Жизнь/ψυχή/ガ/5€"
+# board: cu-u:spi:display-height-chars=<1>:noritake,font="international":boot-message="Müller/Łódź/Жизнь/ψυχή/ガ/5€"
+# board: pt6314:spi:display-height-chars=<1>:princeton,font="002":boot-message="Müller/Łódź/Жизнь/ψυχή/ガ/5€"
 # programs: scroll-record
 
 # record WAY NAME [STEP_FILE]
