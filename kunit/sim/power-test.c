@@ -26,6 +26,20 @@ static void clocking_in_reset_is_caught(struct kunit *test)
 	EXPECT_REPORT(host, "bytes", "0");
 }
 
+static void without_a_select_a_whole_reset_must_follow_the_clock(struct kunit *test)
+{
+	struct host *host = host_start(test, "us16my02aa");
+	int early;
+
+	for (early = 0; early < 2; early++) {
+		tube_reset(&host->tube, false, host->now += 1000000);
+		tube_clock(&host->tube, true, host->now += 1000000);
+		tube_clock(&host->tube, false, host->now += 1000);
+		tube_reset(&host->tube, true, host->now += 100000 - early);
+		EXPECT_REPORT(host, "broken", early ? "reset-pulse=1" : "");
+	}
+}
+
 static void logic_power_is_first_on_and_last_off(struct kunit *test)
 {
 	struct tube_config wiring = { .switched = 7 };
@@ -150,6 +164,7 @@ static void a_module_needs_time_without_power(struct kunit *test)
 static struct kunit_case power_cases[] = {
 	KUNIT_CASE(a_wired_reset_must_be_pulsed),
 	KUNIT_CASE(clocking_in_reset_is_caught),
+	KUNIT_CASE(without_a_select_a_whole_reset_must_follow_the_clock),
 	KUNIT_CASE(logic_power_is_first_on_and_last_off),
 	KUNIT_CASE(vh_outlasts_its_switch),
 	KUNIT_CASE(an_rc_delays_the_reset_pin),

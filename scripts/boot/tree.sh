@@ -30,6 +30,7 @@ real_controller() {
 	case $1 in
 	'sim.host="bcm2835"') echo ', "brcm,bcm2835-spi"' ;;
 	'sim.host="pi5"') echo ', "snps,dw-apb-ssi"' ;;
+	'sim.host="tegra114"') echo ', "nvidia,tegra114-spi"' ;;
 	esac
 }
 

@@ -31,7 +31,8 @@ struct spi_controller;
  * @idle_clocks: clock periods that pass unused between the bytes of one transfer
  * @late_polarity: the clock takes its idle level in a transfer, after select has fallen
  * @prepares: the SPI driver has a prepare_message(), which need not set that level
- * @own_messages: it runs messages itself, and keeps no delay while select is low
+ * @own_messages: it runs messages itself, keeps no delay while select is low, and lets
+ *	the clock fall whenever select has risen
  * @drops_select: the controller's own chip select rises after each transfer
  * @linked: the pins and the SPI controller are behind a link that sleeps
  * @gpio_select: SPI chip selects are GPIO lines

@@ -212,10 +212,14 @@ static int sim_spi_transfer_one(struct spi_controller *controller, struct spi_de
 	return fails ? -EIO : 0;
 }
 
-/* An empty transfer ends the message, with success. A delay counts only once select has risen. */
+/*
+ * An empty transfer ends the message, with success. A delay counts only once select has
+ * risen. The clock then falls, and is late for every strobe but a message's first.
+ */
 static int sim_spi_own_message(struct spi_controller *controller, struct spi_message *message)
 {
 	struct spi_device *spi = message->spi;
+	struct sim_board *board = to_sim_spi(spi)->board;
 	struct spi_transfer *transfer;
 	int err = 0;
 
@@ -224,12 +228,14 @@ static int sim_spi_own_message(struct spi_controller *controller, struct spi_mes
 		bool last;
 
 		sim_spi_drive_select(spi, false);
+		sim_spi_set_polarity(spi);
 		if (transfer->len)
 			err = sim_spi_transfer_one(controller, spi, transfer);
 		last = err || !transfer->len ||
 		       list_is_last(&transfer->transfer_list, &message->transfers);
 		if (last || transfer->cs_change) {
 			sim_spi_drive_select(spi, true);
+			sim_drive(board, SIM_CLOCK, false, sim_link_write(board));
 			spi_transfer_delay_exec(transfer);
 		}
 		if (last)
@@ -302,6 +308,8 @@ static int sim_spi_probe(struct platform_device *pdev)
 	device_property_read_u32(dev, "lowest-hz", &priv->lowest_hz);
 	priv->drops_select = host->drops_select && device_property_read_bool(dev, "own-select");
 	priv->refuses = device_property_read_bool(dev, "refuses");
+	if (device_property_read_bool(dev, "starts-high"))
+		sim_drive(priv->board, SIM_CLOCK, true, sim_link_write(priv->board));
 
 	device_set_node(&controller->dev, dev_fwnode(dev));
 	controller->bus_num = -1;

@@ -153,6 +153,20 @@ static void check_pulse(struct tube *tube, s64 ns)
 	tube_judge(tube, RULE_CLOCK_HIGH_MAX, ns);
 }
 
+/*
+ * A host cannot keep its clock from a tube without a chip select. Whatever such a tube
+ * makes of an edge in reset, a whole pulse after that edge resets it.
+ */
+static void clock_while_deaf(struct tube *tube, s64 now)
+{
+	if (!tube_has_vdd(tube))
+		tube_broke(tube, RULE_UNPOWERED);
+	else if (tube->family->no_select)
+		tube->wire.reset_at = now;
+	else
+		tube_broke(tube, RULE_RESET_WAIT);
+}
+
 void tube_clock(struct tube *tube, bool high, s64 now)
 {
 	struct tube_wire *wire = &tube->wire;
@@ -169,7 +183,7 @@ void tube_clock(struct tube *tube, bool high, s64 now)
 		return;
 	count_edge(tube, now);
 	if (unlikely(!tube_has_vdd(tube) || wire->in_reset)) {
-		tube_broke(tube, tube_has_vdd(tube) ? RULE_RESET_WAIT : RULE_UNPOWERED);
+		clock_while_deaf(tube, now);
 		return;
 	}
 
