@@ -8,13 +8,16 @@
 # board: 20t202da2ja:spi:sim.host="pi5":spi.neighbour:spi-max-frequency=<500000>
 # board: cu-u:spi:sim.host="pi5":spi.neighbour:spi-cpol:spi-cpha
 # board: cig:spi:sim.host="pi5":spi.neighbour:spi-cpol:spi-cpha
-# board: cig:spi:spi-cpol:spi-cpha cig:spi cig:spi:sim.host="bcm2835" cig:spi:spi-cpha
+# board: cig:spi:spi.neighbour:spi-cpol:spi-cpha cig:spi:spi.neighbour
+# board: cig:spi:spi.neighbour:sim.host="bcm2835" cig:spi:spi.neighbour:spi-cpha
 # board: cig:spi:spi-cs-setup-delay-ns=<30000>:spi-cs-hold-delay-ns=<40000>:spi-cs-inactive-delay-ns=<70000>
 # board: pt6314:spi:spi.no-cpha
 # board: cig:spi:sim.host="meson-gx":spi.lowest-hz=<600000>
 # board: cig:spi:sim.host="sun20i-d1":spi.lowest-hz=<600000>
 # board: cig:spi:sim.host="pi5":spi.own-select cig:spi:spi.refuses
-# board: pt6302:spi:sim.host="s3c64xx":spi.lowest-hz=<187500>:spi-max-frequency=<62500>
+# board: us16my02aa:spi:spi.starts-high 16lf01:spi:sim.host="pi5":spi.starts-high
+# board: us16my02aa:spi:no-reset
+# board: pt6302:spi:sim.host="s3c64xx":spi.neighbour:spi.lowest-hz=<187500>:spi-max-frequency=<62500>
 # board: sets:spi:sim.host="s3c64xx":spi.neighbour
 # board: sets:spi:sim.host="meson-gx":spi.neighbour:spi-max-frequency=<62500>
 # board: sets:spi:sim.host="sun20i-d1":spi.neighbour:spi-max-frequency=<62500>
@@ -35,10 +38,10 @@ said() {
 	sed -n "/probe \(with\|of\)/d; s/.*\] vfd-spi ${1##*/}: \(error [^ ]* \)\{0,1\}//p" /tmp/log
 }
 
-# The neighbour leaves the clock low, if the display has one.
+# The neighbour leaves the clock low.
 after_mode_0() {
 	set -- "$SYS"/device/../spi*.1
-	[ ! -e "$1" ] || put "$1/send" "1 0"
+	check "the neighbour sends in mode 0" put "$1/send" "1 0"
 }
 
 # edges: write two commands, and set IDLE to the clock's level when select last rose, and
@@ -84,7 +87,7 @@ refused() {
 
 on_a_strange_host() {
 	local host number=${TUBE##*tube} message=
-	[ "$number" -ge 13 ] || return 0
+	[ "$number" -ge 16 ] || return 0
 	read -r host <"$TUBE/device/of_node/host"
 	CHECK_PREFIX="$host, $CHECK_PREFIX"
 	check_tube "the start-up breaks no rule" "" broken
@@ -132,5 +135,16 @@ refused 9 "a stated lowest rate that is too high" "*at most 500000 Hz*: use the 
 refused 10 "a hidden one" "*at most 500000 Hz*: use the GPIO binding"
 refused 11 "a select that rises between bytes" "*: give the controller cs-gpios"
 refused 12 "a controller that finds the messages invalid" "*refuses the tube's messages: use*"
+
+for number in 13 14; do
+	use_display tube$number
+	echo STEADY >"$DEV"
+	check_glass "a clock that rests high until the first message does no harm" STEADY
+	check_tube "and breaks no rule" "" broken
+	check_eq "or gets a word in the log" "" "$(said $number)"
+done
+CHECK_PREFIX=
+check_match "without a reset line, the log says that it may" "*no chip select*add reset-gpios" \
+	"$(said 15)"
 
 each_display on_a_strange_host

@@ -88,6 +88,10 @@ int vfd_power_get(struct vfd *vfd)
 		return dev_err_probe(dev, PTR_ERR(reset),
 				     "cannot get reset-gpios: check that the line exists and is free\n");
 	power->reset = vfd_pin(reset);
+	if (!reset && vfd->bus->stray_edge)
+		dev_warn(dev,
+			 "the %s has no chip select, and may misread everything on this controller: add reset-gpios\n",
+			 vfd->model.part);
 	return 0;
 }
 
@@ -105,6 +109,19 @@ void vfd_reset(struct vfd *vfd)
 	vfd_sleep_us(VFD_RESET_FALL_US + wire->reset_pulse_us);
 	vfd_pin_set(reset, 0);
 	vfd_sleep_us(VFD_RESET_RISE_US + wire->reset_wait_us);
+}
+
+/* Let the clock make its stray edge now, where the reset that follows undoes it. */
+static void vfd_settle_clock(struct vfd *vfd)
+{
+	static const u8 zero;
+
+	if (!vfd->bus->stray_edge || !vfd->power.reset.desc)
+		return;
+	vfd_pin_set(&vfd->power.reset, 1);
+	vfd_sleep_us(VFD_RESET_FALL_US);
+	/* A lasting error comes again with the first frame, whose retry begins with a reset. */
+	vfd->bus->send(vfd->bus, &zero, 1);
 }
 
 /* With @hold_reset, the reset line does not go on feeding a chip that has lost its power. */
@@ -150,6 +167,7 @@ int vfd_power_on(struct vfd *vfd)
 		if (power->on++ != VFD_VDD)
 			continue;
 
+		vfd_settle_clock(vfd);
 		vfd_reset(vfd);
 		vfd_sleep_us(vfd->model.wire->power_wait_us);
 		/* A bus error here comes again with the first frame, which is retried. */

@@ -15,10 +15,13 @@
  *	the next may follow. Calls never overlap. Returns 0 or a negative error.
  * @confirm: optional; called in probe, between two commands, once the first frame has
  *	been tried. Returns 0, or an error if that showed that the wire cannot work.
+ * @stray_edge: a tube without a chip select may hear the clock go to its resting level
+ *	as the first command after a probe or resume begins
  */
 struct vfd_bus {
 	int (*send)(struct vfd_bus *bus, const u8 *bytes, unsigned int len);
 	int (*confirm)(struct vfd_bus *bus);
+	bool stray_edge;
 };
 
 /* Entries of the id tables; see tubes.h. */

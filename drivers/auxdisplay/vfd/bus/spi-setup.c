@@ -39,6 +39,20 @@ static bool vfd_spi_polarity_is_late(const struct spi_device *spi)
 	       vfd_spi_controller_is(spi, "spi-gpio");
 }
 
+/* Tegra's has the polarity right in time for a message's first strobe, and for no other. */
+static bool vfd_spi_polarity_lapses(const struct spi_device *spi)
+{
+	return vfd_spi_controller_is(spi, "nvidia,tegra114-spi") ||
+	       vfd_spi_controller_is(spi, "nvidia,tegra124-spi") ||
+	       vfd_spi_controller_is(spi, "nvidia,tegra210-spi");
+}
+
+/* Whether the clock is known to be low before the first message. */
+static bool vfd_spi_starts_low(const struct spi_device *spi)
+{
+	return vfd_spi_controller_is(spi, "brcm,bcm2835-spi");
+}
+
 /* The SPI core keeps every delay. A driver that runs whole messages itself may keep none. */
 static bool vfd_spi_keeps_delays(const struct spi_device *spi)
 {
@@ -213,7 +227,10 @@ static void vfd_spi_choose_delays(struct spi_device *spi, const struct vfd_wire 
 {
 	u32 wake_ns = vfd_spi_wake_ns(spi);
 
-	needs->empty_strobe = wire->strobed && !vfd_spi_polarity_is_early(spi);
+	if (wire->strobed) {
+		needs->lone_strobes = vfd_spi_polarity_lapses(spi);
+		needs->empty_strobe = !needs->lone_strobes && !vfd_spi_polarity_is_early(spi);
+	}
 	needs->hold_ns = min_t(u32, wire->select_hold_ns, VFD_SPI_DELAY_MAX_NS);
 	needs->wait_ns = wire->select_wait_ns + wake_ns;
 
@@ -260,6 +277,7 @@ int vfd_spi_setup(struct spi_device *spi, const struct vfd_model *model,
 	int err;
 
 	needs->top_hz = vfd_spi_top_hz(spi, wire);
+	needs->stray_edge = !wire->has_select && !vfd_spi_starts_low(spi);
 	err = vfd_spi_check_controller(spi, model);
 	if (err)
 		return err;

@@ -4,8 +4,8 @@
  *
  * The common controllers lack low-bit-first and ignore word_delay. So the bits
  * are reversed here, and unless the clock is slow enough to leave the gap between
- * two bytes by itself, each byte is a transfer with its own delay. A command is
- * always one message, so other devices may use the bus between any two.
+ * two bytes by itself, each byte is a transfer with its own delay. Chip select
+ * is high at the end of every message, so other devices may use the bus between any two.
  */
 
 #include <linux/bitrev.h>
@@ -130,6 +130,17 @@ static int vfd_spi_send_selected(struct vfd_bus *bus, const u8 *bytes, unsigned 
 	return err;
 }
 
+static int vfd_spi_send_strobes(struct vfd_bus *bus, const u8 *bytes, unsigned int len)
+{
+	struct vfd_spi *priv = container_of(bus, struct vfd_spi, bus);
+	unsigned int i, strobe = priv->model->wire->strobe_bytes;
+	int err = 0;
+
+	for (i = 0; i < len && !err; i += strobe)
+		err = vfd_spi_send_selected(bus, bytes + i, min(strobe, len - i));
+	return err;
+}
+
 /* A transfer's delay may oversleep by as much again, so the pause is taken here. */
 static int vfd_spi_send_paused(struct vfd_bus *bus, const u8 *bytes, unsigned int len)
 {
@@ -233,7 +244,6 @@ static int vfd_spi_probe(struct spi_device *spi)
 	priv->tx = devm_kzalloc(dev, model->wire->max_command + 1, GFP_KERNEL);
 	if (!priv->tx)
 		return -ENOMEM;
-	priv->bus.send = model->wire->has_select ? vfd_spi_send_selected : vfd_spi_send_paused;
 	priv->bus.confirm = vfd_spi_confirm;
 	priv->spi = spi;
 	priv->model = model;
@@ -241,6 +251,13 @@ static int vfd_spi_probe(struct spi_device *spi)
 	err = vfd_spi_setup(spi, model, &priv->needs);
 	if (err)
 		return err;
+	if (!model->wire->has_select)
+		priv->bus.send = vfd_spi_send_paused;
+	else if (priv->needs.lone_strobes)
+		priv->bus.send = vfd_spi_send_strobes;
+	else
+		priv->bus.send = vfd_spi_send_selected;
+	priv->bus.stray_edge = priv->needs.stray_edge;
 	err = vfd_spi_plan(priv, priv->needs.top_hz);
 	if (err)
 		return err;
