@@ -9,5 +9,6 @@ import time
 device = os.environ.get("VFD_DEVICE", "/dev/vfd0")
 with open(device, "w", buffering=1, encoding="utf-8") as display:
     while True:
+        display.seek(0)  # back to the top row
         print("Load", f"{os.getloadavg()[0]:.2f}", file=display)
         time.sleep(2)

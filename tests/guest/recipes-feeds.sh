@@ -1,10 +1,11 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=dash
-# The recipes for AirPlay, moOde, MQTT and status pages, on one row and on two, with Debian's
-# shairport-sync and mosquitto on the guest's loopback.
+# The recipes for AirPlay, moOde, MQTT and status pages, on one, two and four rows, with
+# Debian's shairport-sync and mosquitto on the guest's loopback.
 #
 # kernel: 6.12-arm64
 # board: 16-bt-131ink:spi 20t202da2ja:spi
+# board: cu-u:spi:display-width-chars=<20>:display-height-chars=<4>
 # modules: dummy
 # qemu: -m 512
 # programs: vfdctl vfd-glass
@@ -33,9 +34,13 @@ end_recipe() {
 	usleep 200000
 }
 
-# both NAME ONE_ROW TWO_ROWS: wait for the pattern that suits the display.
+# both NAME ONE_ROW TWO_ROWS: wait for the pattern that suits the display. Further rows are blank.
 both() {
-	if [ "$ROWS" -eq 1 ]; then check_soon "$1" "$2" 7000; else check_soon "$1" "$3" 7000; fi
+	case $ROWS in
+	1) check_soon "$1" "$2" 7000 ;;
+	2) check_soon "$1" "$3" 7000 ;;
+	4) check_soon "$1" "$3||" 7000 ;;
+	esac
 }
 
 # shairport-sync needs Avahi, and that a system bus.
@@ -157,7 +162,7 @@ hostname pi
 modprobe dummy numdummies=1
 ip address add 192.0.2.17/24 dev dummy0
 
-for display in '16-bt*' '20t202*'; do
+for display in '16-bt*' '20t202*' 'cu-u*'; do
 	choose "$display"
 	airplay
 	moode

@@ -5,6 +5,7 @@
 #
 # kernel: 6.12-arm64
 # board: 16-bt-131ink:spi 20t202da2ja:spi
+# board: cu-u:spi:display-width-chars=<20>:display-height-chars=<4>
 # qemu: -m 768
 # programs: vfdctl vfd-glass
 # files: examples Documentation/getting-started/recipes.md
@@ -121,6 +122,32 @@ check_soon "radio.sh: no title when stopped" "           12:34"
 kill "$SESSION"
 check_soon "radio.sh: stopping it stops its windows" ""
 
+# on_rows DISPLAY BELOW: the same recipes, which leave the rows below the first blank.
+on_rows() {
+	choose "$1"
+	mpc -q play 2
+	in_a_session sh -c 'mpd-playing.sh | now-playing.sh'
+	mpc -q play 1
+	check_soon "now playing: only the newest title" "     Air - Run$2"
+	mpc -q stop
+	check_soon "now playing: stopped" "$2"
+	end_session
+
+	date -s '2026-03-04 12:34:00' >/dev/null
+	in_a_session sh three-lines
+	mpc -q play 2
+	mpc -q play 1
+	check_soon "three lines: the newest title and the clock" "Air - Run  12:34$2"
+	end_session
+
+	in_a_session radio.sh
+	check_glass "radio.sh: the clock is in the last row" "Air - Run$2               12:34"
+	end_session
+}
+
+on_rows '20t202*' '|'
+on_rows 'cu-u*' '|||'
+
 # Print the cell of the spectrum's highest bar, from 1.
 peak() {
 	picture | tail -n 1 | sed 's/..:..$//; s/_/1/g; s/▁/1/g
@@ -159,13 +186,14 @@ chmod 1777 /tmp
 ln -s /proc/self/fd/1 /dev/stdout
 mpc -q enable spectrum
 hi_fi '16-bt*' ""
+hi_fi 'cu-u*' "|||"
 hi_fi '20t202*' "|"
 mpc -q disable spectrum
 
 mpc -q play 1
 date -s '2026-03-04 12:34:00' >/dev/null
 in_a_session radio.sh
-check_glass "radio.sh: on two rows" "Air - Run|               12:34"
+check_glass "radio.sh: runs while mpd does" "Air - Run|               12:34"
 in_a_session panel.sh
 kill $mpd
 check_soon "radio.sh and panel.sh: end when mpd does" "|"

@@ -3,7 +3,8 @@
 # Debian's Python, tee, mawk and gawk writing to the device, and the Python recipes.
 #
 # kernel: 6.12-arm64
-# board: 16-bt-131ink:spi
+# board: 16-bt-131ink:spi 20t202da2ja:spi
+# board: cu-u:spi:display-width-chars=<20>:display-height-chars=<4>
 # programs: vfdctl
 # files: examples
 
@@ -63,7 +64,22 @@ runs logging "Disk full" \
 
 runs "a buffered line does not arrive" "Disk full" 'f = open(D, "w"); print("Late", file=f)'
 runs "until it is flushed" Flushed 'print("Flushed", file=f, flush=True); f.close()'
+
+# on_rows DISPLAY LAST_LINES BELOW
+on_rows() {
+	use_display "$1"
+	runs "printed lines read in order" "$2" \
+		"f = open('$DEV', 'w', buffering=1); [print(n, file=f) for n in range(1, 8)]; f.close()"
+	runs "so do logged ones" "$2" \
+		"logging.basicConfig(filename='$DEV', format='%(message)s', force=True); [logging.error(n) for n in range(1, 8)]"
+	runs "seek(0) starts a screen" "Tank|3$3" \
+		"f = open('$DEV', 'w', buffering=1); [(f.seek(0), print('Tank', n, sep='\\n', file=f)) for n in range(4)]; f.close()"
+}
+
+on_rows '20t202*' '6|7' ''
+on_rows 'cu-u*' '4|5|6|7' '||'
 end_feed
+choose '16-bt*'
 
 echo clear >"$TUBE/control"
 python3 -u -c '
@@ -80,6 +96,18 @@ echo Other >"$DEV"
 check_soon "load.py: and so does the next" "Load [0-9].[0-9][0-9]"
 kill $!
 
+one_line() {
+	printf '\nOther\n' >"$DEV"
+	VFD_DEVICE=$DEV /src/examples/load.py &
+	wait_until 20000 shows 'Load*'
+	sleep 5
+	check_soon "load.py: it keeps to the top row" "Load [0-9].[0-9][0-9]|Other$(repeat $((ROWS - 2)) '|')" 0
+	kill $!
+}
+
+each_display one_line '20t202*' 'cu-u*'
+
+choose '16-bt*'
 feed sh -c '/src/examples/mend-titles.py | vfdctl text'
 echo Start >&3
 check_soon "titles: a line passes at once" Start 20000

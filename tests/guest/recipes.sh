@@ -3,7 +3,8 @@
 # The recipes for the system, with Debian's cron and udev, on a stock kernel with a SATA disk.
 #
 # kernel: 6.12-arm64
-# board: 16-bt-131ink:spi us16my02aa:gpio
+# board: 16-bt-131ink:spi us16my02aa:gpio 20t202da2ja:spi
+# board: cu-u:spi:display-width-chars=<20>:display-height-chars=<4>
 # modules: ahci sd_mod dummy
 # qemu: -device ich9-ahci,id=sata -blockdev null-co,node-name=disk,read-zeroes=on -device ide-hd,drive=disk,bus=sata.0
 # programs: vfdctl
@@ -25,6 +26,16 @@ ip address add 192.0.2.17/24 dev dummy0
 check_soon "address: IPv4 goes first" "   192.0.2.17"
 kill $!
 
+address_alone() {
+	seq "$ROWS" >"$DEV"
+	VFD_DEVICE=$DEV show-ip.sh &
+	check_soon "address: it replaces all rows" "     192.0.2.17$(repeat $((ROWS - 1)) '|')"
+	kill $!
+}
+
+each_display address_alone '20t202*' 'cu-u*'
+
+choose '16-bt*'
 feed now-playing.sh
 echo "Playing Air - Run" >&3
 check_soon "playing: the title" "   Air - Run"
