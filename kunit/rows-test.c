@@ -28,6 +28,8 @@ static const struct rig_script scripts[] = {
 	{ "so does a shell's CR", "c|d|$ ls|x", { FULL "$ ls\r\n\033[?2004l\rx\r\n" } },
 	{ "and its backspace", "c|d|$ l|x", { FULL "$ ls\b\033[K\r\nx\r\n" } },
 	{ "a saved place is in the new row", "b|c|d|99", { FULL "\033[s50\033[u99" } },
+	{ "a backspace below the rows takes nothing", "b|c|d|e", { FULL "\be\n" } },
+	{ "FF ends charlcd's way", "b|c|d|e", { L "x0;X\n\f" FULL "e\n" } },
 	{ "FF starts a new screen", "e|||", { FULL "\fe\n" } },
 	{ "charlcd goes from the last to the first", "Y|b|c|X", { FULL L "x0y3;X\nY\n" } },
 	{ "also in its later lines", "Z|b|X|Y", { FULL L "x0y2;X\nY\nZ\n" } },
@@ -106,6 +108,61 @@ static void a_flood_of_screens_never_shows_half_a_one(struct kunit *test)
 		EXPECT_AFTER(rig, 10, "a|b");
 		rig_write(rig, "b\n");
 	}
+}
+
+static void each_line_of_a_screen_has_its_own_time(struct kunit *test)
+{
+	static const char * const lines[] = { "a\n", "b\n", "c\n", "d\n" };
+	struct rig *rig = sized(test, "PT6314", 4, 4);
+	unsigned int i;
+
+	rig_write(rig, FULL);
+	rig_glass(rig);
+	for (i = 0; i < ARRAY_SIZE(lines); i++) {
+		rig_write(rig, lines[i]);
+		rig_after(rig, 0);
+		EXPECT_AFTER(rig, 40, "a|b|c|d");
+	}
+
+	/* A stream that never ends a screen is shown all the same. */
+	rig_write(rig, "e\n");
+	for (i = 0; i < 5; i++) {
+		rig_write(rig, "w\nx\ny\nz\n");
+		rig_after(rig, 40);
+	}
+	EXPECT_AFTER(rig, 0, "w|x|y|z");
+}
+
+static void a_split_character_moves_the_rows_once(struct kunit *test)
+{
+	struct rig *rig = rig_new(test, "20T202DA2JA");
+
+	rig_write(rig, "a\nb\n\303");
+	rig_guess(rig);
+	rig_write(rig, "\251x\n");
+	EXPECT_LINE(rig, "b|éx");
+}
+
+static void closing_a_log_leaves_half_lines_waiting(struct kunit *test)
+{
+	struct vfd_area area = { .row = 1, .count = 20, .flags = VFD_AREA_ROW };
+	struct rig *rig = rig_new(test, "20T202DA2JA");
+
+	rig_write(rig, "a\nb\nc\n");
+	rig_glass(rig);
+	rig_window(rig, area, "HALF");
+	rig_reopen(rig);
+	EXPECT_AFTER(rig, 10, "b|c");
+}
+
+static void a_file_with_one_row_switches_all_rows(struct kunit *test)
+{
+	struct vfd_area area = { .row = 1, .count = 20, .flags = VFD_AREA_ROW };
+	struct rig *rig = rig_new(test, "20T202DA2JA");
+
+	rig_window(rig, area, L "d");
+	rig_glass(rig);
+	KUNIT_EXPECT_EQ(test, rig->frame.brightness, 0);
 }
 
 static void screens_with_empty_lines_stay_in_place(struct kunit *test)
@@ -236,6 +293,10 @@ static struct kunit_case rows_cases[] = {
 	KUNIT_CASE(each_row_scrolls_on_its_own),
 	KUNIT_CASE(a_screen_in_single_lines_keeps_rows_and_scrolls),
 	KUNIT_CASE(a_flood_of_screens_never_shows_half_a_one),
+	KUNIT_CASE(each_line_of_a_screen_has_its_own_time),
+	KUNIT_CASE(a_split_character_moves_the_rows_once),
+	KUNIT_CASE(closing_a_log_leaves_half_lines_waiting),
+	KUNIT_CASE(a_file_with_one_row_switches_all_rows),
 	KUNIT_CASE(screens_with_empty_lines_stay_in_place),
 	KUNIT_CASE(closing_spares_what_others_wrote_later),
 	KUNIT_CASE(a_file_can_take_one_row_for_good),

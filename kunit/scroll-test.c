@@ -163,6 +163,13 @@ static void a_line_rests_on_its_start_after_its_passes(struct kunit *test)
 	rig_glass(rig);
 	EXPECT_STEP(rig, "bcdefg 2");
 
+	/* Nor must a change in the last pass come too late. */
+	rig_write(rig, "abcdefg 3\n");
+	rig_glass(rig);
+	for (steps = 0; vfd_scene_moves(&rig->scene) && steps < 100; steps++)
+		rig_step(rig);
+	KUNIT_EXPECT_EQ(test, steps, 2 * (9 + 3) - 1);
+
 	rig_write(rig, "another line\n");
 	rig_glass(rig);
 	EXPECT_STEP(rig, "nother l");

@@ -38,7 +38,8 @@ static void wait_for_pass(int fd)
 /* Another process uses a file that it opens with @flags, while a line has had only its start. */
 static void half_lines_stay_unseen(const char *name, void (*use)(int fd), int flags)
 {
-	int fd = open_display(O_WRONLY), other = open_display(flags);
+	int fd = open_display(O_WRONLY), other = open_display(flags), status;
+	char seen[64];
 
 	show(fd, "OLD LINE");
 	send_text(fd, "NEW");
@@ -47,9 +48,10 @@ static void half_lines_stay_unseen(const char *name, void (*use)(int fd), int fl
 		_exit(0);
 	}
 	usleep(25000);
-	expect(name, "OLD LINE", glass_text());
+	snprintf(seen, sizeof(seen), "%s", glass_text());
 	send_text(fd, " LINE\n");
-	wait(NULL);
+	wait(&status);
+	expect(name, "OLD LINE", status ? "a failed call" : seen);
 	close(other);
 	close(fd);
 }

@@ -16,7 +16,7 @@ enum {
 	SYNC, REQUEST, FLOOD, WINDOW, WAIT, SETTING, NO_FRAME, EVENTS
 };
 
-enum { REWIND, RESTART, WAIT_PASS, SET_GLYPH, MEASURE, MESSAGE, REQUESTS };
+enum { REWIND, RESTART, WAIT_PASS, SET_GLYPH, MEASURE, MESSAGE, SCREENS, REQUESTS };
 
 #define tell(...)	do { if (telling) fprintf(stderr, __VA_ARGS__); } while (0)
 
@@ -184,6 +184,44 @@ static void set_any(unsigned int which, u8 arg)
 	set(which, values[which][arg % 4]);
 }
 
+/* One line of a screen: some of the printable ASCII in @bytes, and a number that changes. */
+static void send_line(const u8 *bytes, size_t len, unsigned int row, unsigned int number)
+{
+	char line[128];
+	size_t at, used = 0;
+
+	for (at = row; at < len && used < 30 + row; at++)
+		if (bytes[at] >= ' ' && bytes[at] <= '~')
+			line[used++] = bytes[at];
+	if (len % 5 == row)
+		used = 0;
+	else
+		used += sprintf(line + used, "%c%u", 'a' + row, number);
+	line[used++] = '\n';
+	require_same(release.write(run.file, (u8 *)line, used, false) ==
+		     today.write(run.file, (u8 *)line, used, false));
+}
+
+/* A new file keeps sending as many lines as there are rows, with one write() for each. */
+static void send_screens(const u8 *bytes, size_t len)
+{
+	unsigned int screen, row;
+
+	run.waiting[run.file] = false;
+	release.close(run.file, run.append);
+	today.close(run.file, run.append);
+	release_sends_screens(run.file, true);
+	for (screen = 0; screen < 4; screen++) {
+		for (row = 0; row < run.size.rows; row++)
+			send_line(bytes, len, row, 8 + screen);
+		compare_text();
+		compare_frame();
+		run.now = run.deadline ?: run.now + 500;
+		compare_frame();
+	}
+	release_sends_screens(run.file, false);
+}
+
 static void take_request(u8 arg, const u8 *bytes, size_t len)
 {
 	struct vfd_glyph glyph = { .index = arg / REQUESTS % 8, .columns = { arg / 2, 1, 2 } };
@@ -210,6 +248,9 @@ static void take_request(u8 arg, const u8 *bytes, size_t len)
 	case MEASURE:
 		require_same(release.measure(run.file, bytes, len) ==
 			     today.measure(run.file, bytes, len));
+		break;
+	case SCREENS:
+		send_screens(bytes, len);
 		break;
 	case MESSAGE:
 		if (may_switch_off(bytes, len))

@@ -20,6 +20,7 @@
 #define u64	__u64
 #define s8	__s8
 #define s16	__s16
+#define s64	__s64
 
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
 #define BIT(n)			(1UL << (n))

@@ -29,7 +29,7 @@
  * @icons: the lit icons; atomic, since LED triggers set it from any context
  * @brightness: likewise
  * @requested: counts changes
- * @woken: the worker is queued to run at once, so a further change need not queue it
+ * @woken: the worker is queued to run as soon as it may, so a further change need not queue it
  * @finished: the last change that the worker has tried to send
  * @errors: counts failed updates
  * @last_error: of the last one that failed

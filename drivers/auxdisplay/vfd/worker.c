@@ -186,12 +186,15 @@ static void vfd_arm(struct vfd *vfd)
 static void vfd_work(struct work_struct *work)
 {
 	struct vfd *vfd = container_of(work, struct vfd, work.work);
+	bool rests;
 
-	/* Fully ordered: a change that this run misses queues the next. */
-	atomic_xchg(&vfd->woken, 0);
 	mutex_lock(&vfd->io_lock);
+	rests = vfd->running && time_before64(get_jiffies_64(), vfd->not_before);
+	/* Fully ordered: a change that this run misses queues the next. A rest ends by itself. */
+	if (!rests)
+		atomic_xchg(&vfd->woken, 0);
 	if (vfd->running) {
-		if (time_after_eq64(get_jiffies_64(), vfd->not_before))
+		if (!rests)
 			vfd_update(vfd);
 		vfd_arm(vfd);
 	}

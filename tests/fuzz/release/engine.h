@@ -64,6 +64,8 @@ extern const struct engine release;
 
 /* Which of the release's wrong results the input has met since the start, or NULL. */
 const char *release_went_wrong(void);
+/* While a file sends whole screens, its lines past the last row are no wrong result. */
+void release_sends_screens(unsigned int file, bool sends);
 
 /* Both sides make a glass from their own kind of frame. */
 static inline struct engine_cell engine_cell_of(const struct vfd_frame *frame, u8 code, u8 point,

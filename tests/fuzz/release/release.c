@@ -35,6 +35,11 @@ const char *release_went_wrong(void)
 	return wrong;
 }
 
+void release_sends_screens(unsigned int file, bool sends)
+{
+	watches[file].whole_screens = sends;
+}
+
 static struct engine_size start(u8 choice)
 {
 	struct vfd_model chosen;
@@ -143,6 +148,7 @@ static void guess(unsigned int file)
 	if (!vfd_writer_holds_bytes(files[file]))
 		return;
 	watch_late_change(&watches[file], files[file], state);
+	watch_guess(files[file], state);
 	vfd_writer_guess(files[file], state);
 	watch_rows(&watches[file], files[file], state);
 	note_ended_holds();
@@ -208,6 +214,7 @@ static void set(enum engine_setting setting, u32 value)
 static void sync_display(void)
 {
 	vfd_state_end_holds(state);
+	note_ended_holds();
 }
 
 static bool wait_pass(unsigned int file, bool begin)

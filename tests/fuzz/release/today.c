@@ -48,7 +48,7 @@ static int message(const u8 *bytes, size_t len)
 	err = vfd_terminal_feed(&writer->term, bytes, len) ?: vfd_terminal_end(&writer->term) ?:
 	      vfd_writer_commit(writer, state);
 	if (!err)
-		vfd_writer_finish_lines(writer, state);
+		vfd_writer_sync(writer, state);
 	display_changed(&display);
 	vfd_writer_free(writer);
 	return err;

@@ -26,7 +26,7 @@ static void watch_last_row(const struct vfd_writer *writer, const struct vfd_pen
 	bool next_line = now->mode == VFD_BETWEEN_LINES && now->row == 1;
 
 	if (now->mode == VFD_IN_LINE || next_line || now->after_cr || now->padded || saves ||
-	    was->after_cr || was->padded || was->decoder.len)
+	    was->after_cr || was->padded || was->decoder.len || byte == '\b')
 		went_wrong("a line after the last row went to the first, out of order");
 }
 
@@ -40,7 +40,8 @@ static void watch_clearing(const struct vfd_pen *was, const struct vfd_pen *now,
 		clears = true;
 		byte = 'H';
 	}
-	if (clears && now->erased && !now->row && (now->mode == VFD_EDITING || now->ended))
+	if (clears && now->erased && !now->row &&
+	    (now->mode == VFD_EDITING || now->ended || now->addressed))
 		went_wrong("a cleared screen was still being edited, and cut a long line");
 	if (in_sequence && byte == 'H' && was->erased && !was->row && now->mode == VFD_EDITING)
 		went_wrong("ESC[H on a cleared screen began editing, and cut a long line");
@@ -99,8 +100,8 @@ int watched_feed(struct watch *watch, struct vfd_writer *writer, const u8 *bytes
 
 		watch_encoding(watch, was.decoder, *bytes);
 		err = vfd_writer_feed(writer, bytes, 1);
-		watch->charlcd |= writer->pen.addressed;
-		if (is_below_rows(writer, &was) && !watch->charlcd)
+		watch->charlcd = (watch->charlcd || writer->pen.addressed) && !writer->pen.erased;
+		if (is_below_rows(writer, &was) && !watch->charlcd && !watch->whole_screens)
 			watch_last_row(writer, &was, *bytes);
 		watch_clearing(&was, &writer->pen, *bytes);
 		watch_margin(watch, writer, &was, *bytes);
@@ -150,6 +151,17 @@ void watch_late_change(const struct watch *watch, const struct vfd_writer *write
 	}
 }
 
+void watch_guess(const struct vfd_writer *writer, const struct vfd_state *state)
+{
+	unsigned int row;
+
+	for (row = 0; row < writer->num_rows; row++)
+		if (vfd_own_row(state, writer->own, row)->held &&
+		    (row != writer->kept.row || writer->kept.mode != VFD_IN_LINE ||
+		     writer->kept.after_cr))
+			went_wrong("a guess made another file's half line flash up");
+}
+
 void watch_windows(const struct vfd_state *state)
 {
 	const struct vfd_window *window;
@@ -157,10 +169,11 @@ void watch_windows(const struct vfd_state *state)
 	for (window = state->top; window; window = window->below) {
 		const struct vfd_line *line = &window->line;
 		unsigned int columns = vfd_line_columns(line);
+		u32 begun = window->scroll.passes + !vfd_pos_is_start(window->scroll.pos);
 
-		if (state->scroll_passes && window->scroll.passes >= state->scroll_passes &&
+		if (state->scroll_passes && begun >= state->scroll_passes &&
 		    window->revision != window->view.revision)
-			went_wrong("a line that changed while at rest never passed");
+			went_wrong("a line that changed in or after its last pass never passed");
 		if (window->align != VFD_ALIGN_LEFT && !window->edited && columns &&
 		    vfd_line_is_blank_from(line, vfd_line_offset(line, columns - 1)))
 			went_wrong("alignment counted the blanks at a line's end");

@@ -10,6 +10,7 @@ struct watch {
 	bool from_margin;		/* it edits, since an ANSI move to the first cell */
 	bool windows_line;		/* its line has had a byte that is no UTF-8 */
 	bool edited_long_line;
+	bool whole_screens;		/* it sends as many lines as there are rows */
 };
 
 void went_wrong(const char *how);
@@ -20,6 +21,7 @@ void watch_rows(struct watch *watch, const struct vfd_writer *writer,
 		const struct vfd_state *state);
 void watch_late_change(const struct watch *watch, const struct vfd_writer *writer,
 		       const struct vfd_state *state);
+void watch_guess(const struct vfd_writer *writer, const struct vfd_state *state);
 void watch_windows(const struct vfd_state *state);
 
 #endif

@@ -86,7 +86,7 @@ static void stand_still(struct vfd_scene *scene, struct vfd_view *view,
 }
 
 /* The line does not fit, and is left for lay_out_scroll(). */
-static void start_scrolling(struct vfd_scene *scene, struct vfd_view *view)
+static void leave_for_scroll(struct vfd_scene *scene, struct vfd_view *view)
 {
 	struct vfd_run run = vfd_view_run(scene, view, NULL);
 
@@ -129,7 +129,7 @@ static void try_still(struct vfd_scene *scene, struct vfd_view *view)
 	} else {
 		before.ran_out = scene->pool.ran_out;
 		scene->pool = before;
-		start_scrolling(scene, view);
+		leave_for_scroll(scene, view);
 	}
 }
 

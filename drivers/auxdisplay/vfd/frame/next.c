@@ -74,8 +74,7 @@ static bool still_pending(struct vfd_scene *scene, struct vfd_view *view)
 		vfd_plan(scene, VFD_DUE_PENDING, view->pending_until);
 		return true;
 	}
-	view->pending = false;
-	view->pending_until = 0;
+	vfd_view_stop_waiting(view);
 	return false;
 }
 

@@ -89,6 +89,22 @@ static bool should_wait(const struct vfd_view *view)
 	return content->ending == VFD_UNFINISHED;
 }
 
+void vfd_view_stop_waiting(struct vfd_view *view)
+{
+	view->pending = false;
+	view->pending_until = 0;
+	view->lines_awaited = 0;
+}
+
+/* Each line of a screen gets its own time. The limit keeps a steady stream from hiding for ever. */
+static void await_next_line(const struct vfd_scene *scene, struct vfd_view *view)
+{
+	if (view->pending_until && view->lines_awaited + 2 < scene->state->model->rows) {
+		view->lines_awaited++;
+		view->pending_until = 0;
+	}
+}
+
 static void follow_window(struct vfd_scene *scene, struct vfd_view *view, enum vfd_change change)
 {
 	bool new_line = change == VFD_CONTINUED || change == VFD_REPLACED;
@@ -97,11 +113,14 @@ static void follow_window(struct vfd_scene *scene, struct vfd_view *view, enum v
 		vfd_scroll_follow(view, change);
 		view->validity = VFD_DIRTY;
 	}
-	if (new_line || view->pending)
-		view->pending = should_wait(view);
-	/* Or a flood of whole screens would use up the time, and then show half a one. */
-	if (!view->pending)
-		view->pending_until = 0;
+
+	if (!should_wait(view))
+		vfd_view_stop_waiting(view);
+	else if (new_line)
+		view->pending = true;
+	if (change == VFD_REPLACED && view->window->previous_ending == VFD_MOVED)
+		await_next_line(scene, view);
+
 	/* A pending line comes first for the slots that it shows. */
 	vfd_damage(scene, new_line ? VFD_REDO_SLOTS : VFD_REDO_PAINT);
 }
@@ -139,7 +158,7 @@ bool vfd_scene_flush(struct vfd_scene *scene)
 
 	for (struct vfd_view *view = scene->top; view; view = view->below) {
 		any |= view->pending;
-		view->pending = false;
+		vfd_view_stop_waiting(view);
 	}
 	return any;
 }

@@ -21,12 +21,12 @@
  * struct vfd_scroll - one line's way through its window
  * @pos: what the first cell shows
  * @id: tells this scroll from the window's others
- * @passes: how often @pos has come back to the start
+ * @passes: how often @pos has come back to the start; a change of text may take some back
  */
 struct vfd_scroll {
 	struct vfd_pos pos;
 	u32 id;
-	u32 passes;
+	s64 passes;
 };
 
 /**
@@ -71,7 +71,7 @@ enum vfd_motion {
  * enum vfd_validity - when a view's cells have to be laid out again
  * @VFD_DIRTY: in the next frame
  * @VFD_CONTESTED: whenever the slots are shared out anew, since that may change its width or look
- * @VFD_SETTLED: only if it loses a slot
+ * @VFD_SETTLED: only if it loses a slot, or a write or a step makes it dirty
  */
 enum vfd_validity {
 	VFD_DIRTY,
@@ -99,6 +99,7 @@ enum vfd_validity {
  * @share: slots that a scrolling line may fill with what is not Greek or Cyrillic
  * @quota: those of them that its cells in sight leave free
  * @pending: the line waits for its rest, and meanwhile @cells stay as they are
+ * @lines_awaited: how often the wait has begun anew, for a further line of a screen
  * @stepped: the line has taken a step in this frame
  * @covered: which cells lie under another window
  * @cells: as they were last laid out
@@ -122,6 +123,7 @@ struct vfd_view {
 	u8 share;
 	u8 quota;
 	bool pending;
+	u8 lines_awaited;
 	bool stepped;
 	bool covered[VFD_MAX_CELLS];
 	struct vfd_cell cells[];
@@ -250,6 +252,7 @@ u64 vfd_next_deadline(const struct vfd_scene *scene);
 
 /* The rest is private to frame/. */
 
+void vfd_view_stop_waiting(struct vfd_view *view);
 u32 vfd_ticks(const struct vfd_scene *scene, u32 ms);
 void vfd_plan(struct vfd_scene *scene, enum vfd_deadline deadline, u64 at);
 

@@ -113,13 +113,14 @@ void vfd_scroll_set_motion(struct vfd_scene *scene, struct vfd_view *view, enum 
 	view->motion = motion;
 }
 
-/* A line that changes while it is at rest has something new to show, and so passes again. */
+/* A line that has changed has something new to show, and so has at least one whole pass left. */
 void vfd_scroll_renew(const struct vfd_scene *scene, struct vfd_view *view)
 {
-	u32 passes = scene->state->settings[VFD_SCROLL_PASSES];
+	s64 passes = scene->state->settings[VFD_SCROLL_PASSES];
+	int left = vfd_pos_is_start(view->scroll.pos) ? 1 : 2;
 
-	if (passes && view->scroll.passes >= passes)
-		view->scroll.passes = 0;
+	if (passes)
+		view->scroll.passes = min(view->scroll.passes, passes - left);
 }
 
 static void update_motion(struct vfd_scene *scene, struct vfd_view *view)

@@ -32,6 +32,9 @@ static int take_char(struct vfd_terminal *term, u32 ch)
 		vfd_terminal_clear(term);
 		return 0;
 	case '\b':
+		/* Below the last row there is nothing to take back, least of all in the top row. */
+		if (vfd_needs_new_row(term))
+			return 0;
 		edit_by(term, -1);
 		vfd_terminal_blank(term, term->cursor.x, term->cursor.x + 1);
 		return 0;

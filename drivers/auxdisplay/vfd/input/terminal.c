@@ -84,6 +84,7 @@ void vfd_terminal_clear(struct vfd_terminal *term)
 	for (y = 0; y < term->num_rows; y++)
 		vfd_terminal_clear_row(term, y);
 	term->cursor.mode = vfd_is_in_line(&term->cursor) ? VFD_APPENDING : VFD_ON_OLD_LINE;
+	term->cursor.dialect = VFD_TERMINAL;
 	term->cursor.moved_up = 0;
 	term->cursor.erased = true;
 }

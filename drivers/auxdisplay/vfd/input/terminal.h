@@ -39,7 +39,7 @@ enum vfd_mode {
 };
 
 /**
- * enum vfd_dialect - what kind of program a file has shown itself to be
+ * enum vfd_dialect - what a file has shown itself to be, since it last cleared the screen
  * @VFD_TERMINAL: one for a terminal, whose lines move up when they pass the last row
  * @VFD_CHARLCD: it has moved with charlcd's ESC[L, so after the last row comes the first
  * @VFD_LCDD: likewise, by ESC[Lx or ESC[Ly and with no LF since; a bare ESC is an arrow

@@ -125,10 +125,9 @@ int vfd_writer_begin(struct vfd_writer *writer, const struct vfd_state *state, b
 	return 0;
 }
 
-static bool changed_after(const struct vfd_writer *writer, unsigned int y, u32 line_changes)
+static bool changed_after(const struct vfd_writer *writer, unsigned int y, u64 line_changes)
 {
-	return y < writer->screen.num_rows &&
-	       (int)(writer->screen.rows[y].changed_at - line_changes) > 0;
+	return y < writer->screen.num_rows && writer->screen.rows[y].changed_at > line_changes;
 }
 
 /* Whether someone else has changed a line since the write began, which a commit might undo. */
@@ -244,29 +243,32 @@ int vfd_writer_commit(struct vfd_writer *writer, struct vfd_state *state)
 	return 0;
 }
 
-/* No rest is about to follow for any line on the file's screen. */
-void vfd_writer_finish_lines(const struct vfd_writer *writer, struct vfd_state *state)
+/* End the wait for the rest of what @cursor has written. Others' unfinished lines still wait. */
+static void finish_lines(const struct vfd_writer *writer, const struct vfd_cursor *cursor,
+			 struct vfd_state *state)
 {
-	struct vfd_window *window = writer->screen.rows;
+	unsigned int y;
 
-	for (; window < writer->screen.rows + writer->screen.num_rows; window++) {
-		window->content.ending = vfd_is_open(window->content.ending) ? VFD_OPEN : VFD_ENDED;
+	for (y = 0; y < writer->screen.num_rows; y++) {
+		struct vfd_window *window = &writer->screen.rows[y];
+		enum vfd_ending *ending = &window->content.ending;
+
+		if (changed_after(writer, y, writer->wrote_at))
+			continue;
+		if (*ending == VFD_MOVED && cursor->moved_up)
+			*ending = VFD_ENDED;
+		else if (*ending == VFD_UNFINISHED && vfd_is_in_line(cursor) && y == cursor->y)
+			*ending = VFD_OPEN;
+		else
+			continue;
 		vfd_window_mark(state, window, VFD_TOUCHED);
 	}
 }
 
-/* The file asks for what it has written to be shown now. Others' unfinished lines still wait. */
+/* The file asks for what it has written to be shown now. */
 void vfd_writer_sync(const struct vfd_writer *writer, struct vfd_state *state)
 {
-	struct vfd_window *rows = writer->screen.rows;
-	const struct vfd_cursor *cursor = &writer->cursor;
-
-	if (cursor->moved_up) {
-		vfd_writer_finish_lines(writer, state);
-	} else if (vfd_is_in_line(cursor) && vfd_is_open(rows[cursor->y].content.ending)) {
-		rows[cursor->y].content.ending = VFD_OPEN;
-		vfd_window_mark(state, &rows[cursor->y], VFD_TOUCHED);
-	}
+	finish_lines(writer, &writer->cursor, state);
 }
 
 /* Whether the bytes that the file holds back come too late, and would bring old text back. */
@@ -290,7 +292,8 @@ int vfd_writer_guess(struct vfd_writer *writer, struct vfd_state *state)
 	if (!vfd_writer_holds_bytes(writer) || is_overtaken(writer))
 		return 0;
 	err = vfd_writer_begin(writer, state, false);
-	if (err)
+	/* Rows that a guess had moved up would move again when the rest comes. */
+	if (err || vfd_needs_new_row(term))
 		return err;
 	/* Two bytes of "€" would fill two cells, and the whole sign would replace only one. */
 	if (term->cursor.mode == VFD_EDITING || term->cursor.after_cr)
@@ -300,8 +303,8 @@ int vfd_writer_guess(struct vfd_writer *writer, struct vfd_state *state)
 		return err;
 
 	store(writer, state);
-	vfd_writer_finish_lines(writer, state);
 	writer->wrote_at = state->line_changes;
+	finish_lines(writer, &term->cursor, state);
 	writer->guessed = true;
 	return 0;
 }
@@ -309,7 +312,7 @@ int vfd_writer_guess(struct vfd_writer *writer, struct vfd_state *state)
 /* The file is about to be closed: take a last CR, and bytes that were no UTF-8 after all. */
 int vfd_writer_end(struct vfd_writer *writer, struct vfd_state *state, bool append)
 {
-	u32 wrote_at = writer->wrote_at;
+	u64 wrote_at = writer->wrote_at;
 	int err;
 
 	if (vfd_writer_holds_bytes(writer) ? is_overtaken(writer) : !writer->cursor.after_cr)
@@ -329,7 +332,7 @@ void vfd_writer_close(const struct vfd_writer *writer, struct vfd_state *state)
 	unsigned int y;
 
 	if (cursor->moved_up)
-		vfd_writer_finish_lines(writer, state);
+		finish_lines(writer, cursor, state);
 	if (vfd_is_in_line(cursor) && rows[cursor->y].content.ending == VFD_UNFINISHED) {
 		rows[cursor->y].content.ending = VFD_ABANDONED;
 		vfd_window_mark(state, &rows[cursor->y], VFD_TOUCHED);

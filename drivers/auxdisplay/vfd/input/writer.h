@@ -24,8 +24,8 @@ struct vfd_writer {
 	struct vfd_terminal term;
 	struct vfd_cursor cursor;
 	struct vfd_line line;
-	u32 began_at;
-	u32 wrote_at;
+	u64 began_at;
+	u64 wrote_at;
 	bool guessed;
 };
 
@@ -44,7 +44,6 @@ void vfd_writer_rewind(struct vfd_writer *writer);
 int vfd_writer_begin(struct vfd_writer *writer, const struct vfd_state *state, bool append);
 bool vfd_writer_is_stale(const struct vfd_writer *writer);
 int vfd_writer_commit(struct vfd_writer *writer, struct vfd_state *state);
-void vfd_writer_finish_lines(const struct vfd_writer *writer, struct vfd_state *state);
 void vfd_writer_sync(const struct vfd_writer *writer, struct vfd_state *state);
 int vfd_writer_guess(struct vfd_writer *writer, struct vfd_state *state);
 int vfd_writer_end(struct vfd_writer *writer, struct vfd_state *state, bool append);

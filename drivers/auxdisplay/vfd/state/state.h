@@ -62,7 +62,7 @@ struct vfd_window {
 	struct vfd_content content;
 	struct vfd_line previous;
 	enum vfd_ending previous_ending;
-	u32 changed_at;
+	u64 changed_at;
 	u32 serial;
 	u8 row;
 	u8 start;
@@ -145,8 +145,8 @@ struct vfd_changes {
  * @settings: by enum vfd_setting
  * @glyphs: the user glyphs
  * @gray: gray levels, and what they apply to
- * @serial: of the newest window there has been
  * @line_changes: counts the changes of any window's line
+ * @serial: of the newest window there has been
  * @waiters: how many wait for the end of a pass
  * @cursor_row: the row whose cursor blinks, and whose open line can be appended to
  * @blink: the cell under that cursor blinks
@@ -158,8 +158,8 @@ struct vfd_state {
 	u32 settings[VFD_SETTINGS];
 	u8 glyphs[VFD_GLYPHS][VFD_GLYPH_COLUMNS];
 	struct vfd_gray gray;
+	u64 line_changes;
 	u32 serial;
-	u32 line_changes;
 	u32 waiters;
 	u8 cursor_row;
 	bool blink;

@@ -107,6 +107,8 @@ void vfd_window_put_cells(struct vfd_state *state, struct vfd_window *window, un
 	for (i = 0; i < count; i++)
 		vfd_line_put(line, first + i, chars[i]);
 	vfd_line_recount(line);
+	if (window->content.ending == VFD_MOVED)
+		window->content.ending = VFD_ENDED;
 	note_new_line(state, window, VFD_REPLACED);
 }
 

@@ -61,7 +61,7 @@ static int vfd_write_message(struct vfd *vfd, struct vfd_writer *writer, const c
 		return err;
 	err = vfd_writer_commit(writer, &vfd->state);
 	if (!err)
-		vfd_writer_finish_lines(writer, &vfd->state);
+		vfd_writer_sync(writer, &vfd->state);
 	vfd_unlock_changed(vfd);
 	return err;
 }

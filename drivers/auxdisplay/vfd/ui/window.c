@@ -131,10 +131,13 @@ int vfd_get_window(struct vfd *vfd, struct vfd_window_info *info)
 /* Show what the file itself has left unfinished, without waiting for the rest. */
 void vfd_file_show_own(struct vfd_file *file)
 {
-	if (!file->writer || vfd_lock(file->vfd))
+	if (!file->writer || mutex_lock_interruptible(&file->lock))
 		return;
-	vfd_writer_sync(file->writer, &file->vfd->state);
-	vfd_unlock_changed(file->vfd);
+	if (!vfd_lock(file->vfd)) {
+		vfd_writer_sync(file->writer, &file->vfd->state);
+		vfd_unlock_changed(file->vfd);
+	}
+	mutex_unlock(&file->lock);
 }
 
 int vfd_file_wait_pass(struct vfd_file *file)
