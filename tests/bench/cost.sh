@@ -3,6 +3,7 @@
 # The benchmark's guest for what text costs: scroll steps, layouts and the largest writes.
 #
 # board: 16-bt-131ink:spi:sim.queue-length=<65536>
+# board: us16my02aa:spi:sim.queue-length=<65536>
 # board: cu-u:spi:display-width-chars=<20>:display-height-chars=<4>:sim.queue-length=<65536>
 # programs: bench/measure
 # files: tests/bench
@@ -50,7 +51,7 @@ steps() {
 
 mount -t tracefs tracefs /sys/kernel/tracing
 echo 8192 >/sys/kernel/tracing/buffer_size_kb
-each_display steps
+each_display steps '16-bt*' 'cu-u*'
 use_display '16-bt*'
 take layouts "Layouts in ten frames" "$PART"
 each_display writes

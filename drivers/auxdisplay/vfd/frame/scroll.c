@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Where a line starts to scroll, and when it takes a step. */
 
+#include <linux/minmax.h>
 #include <linux/string.h>
 
 #include "scene.h"

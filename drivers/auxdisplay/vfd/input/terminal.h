@@ -143,6 +143,7 @@ struct vfd_commands {
 /**
  * struct vfd_terminal - a write in progress
  * @model: the tube
+ * @known: a cache of looks, for a write that begins to edit line after line; or NULL
  * @num_rows: of the screen
  * @width: cells in each of them
  * @last_row: the last of them that the cursor was in
@@ -154,6 +155,7 @@ struct vfd_commands {
  */
 struct vfd_terminal {
 	const struct vfd_model *model;
+	struct vfd_known_look *known;
 	unsigned int num_rows;
 	unsigned int width;
 	unsigned int last_row;

@@ -18,6 +18,7 @@ struct vfd_writer *vfd_writer_new(struct vfd_state *state)
 		return NULL;
 
 	writer->term.model = state->model;
+	writer->term.known = writer->known;
 	vfd_writer_set_screen(writer, vfd_all_rows(state));
 	err = vfd_line_init(&writer->line) ?: vfd_line_init(&writer->term.own_line);
 	for (y = 0; y <= state->model->rows && !err; y++)

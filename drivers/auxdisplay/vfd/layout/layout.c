@@ -370,19 +370,20 @@ struct vfd_pos vfd_layout_step(const struct vfd_run *run, const struct vfd_line 
 
 /* How many of @count cells the line fills. */
 unsigned int vfd_line_cells(const struct vfd_line *line, const struct vfd_model *model,
-			    unsigned int count)
+			    struct vfd_known_look *known, unsigned int count)
 {
 	struct vfd_cell cells[VFD_MAX_CELLS];
-	struct vfd_run run = { .model = model, .cells = cells, .count = count };
+	struct vfd_run run = { .model = model, .known = known, .cells = cells, .count = count };
 
 	return walk_start(&run, line).index;
 }
 
 /* Make a line a fixed one. It keeps what fits into @count cells. */
-void vfd_line_fix(struct vfd_line *line, const struct vfd_model *model, unsigned int count)
+void vfd_line_fix(struct vfd_line *line, const struct vfd_model *model,
+		  struct vfd_known_look *known, unsigned int count)
 {
 	struct vfd_cell cells[VFD_MAX_CELLS];
-	struct vfd_run run = { .model = model, .cells = cells, .count = count };
+	struct vfd_run run = { .model = model, .known = known, .cells = cells, .count = count };
 	unsigned int x;
 
 	line->len = walk_start(&run, line).index;

@@ -113,10 +113,11 @@ void vfd_layout_scroll(const struct vfd_run *run, const struct vfd_line *line, s
 struct vfd_pos vfd_layout_step(const struct vfd_run *run, const struct vfd_line *line,
 			       struct vfd_pos from, unsigned int gap);
 
-/* These two lay out a line as it is written, whatever slots that would take. */
+/* These two lay out a line as written, whatever slots that would take. @known may be NULL. */
 unsigned int vfd_line_cells(const struct vfd_line *line, const struct vfd_model *model,
-			    unsigned int count);
-void vfd_line_fix(struct vfd_line *line, const struct vfd_model *model, unsigned int count);
+			    struct vfd_known_look *known, unsigned int count);
+void vfd_line_fix(struct vfd_line *line, const struct vfd_model *model,
+		  struct vfd_known_look *known, unsigned int count);
 
 /* bars.c */
 

@@ -102,7 +102,7 @@ void vfd_window_put_cells(struct vfd_state *state, struct vfd_window *window, un
 	unsigned int i;
 
 	if (!line->fixed)
-		vfd_line_fix(line, state->model, window->count);
+		vfd_line_fix(line, state->model, NULL, window->count);
 	/* None of this can fail, since every line has room for a row. */
 	for (i = 0; i < count; i++)
 		vfd_line_put(line, first + i, chars[i]);

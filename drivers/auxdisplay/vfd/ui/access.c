@@ -7,7 +7,7 @@
 #include "ui.h"
 
 /* Bytes that are parsed between two chances to reschedule. */
-#define VFD_FEED_BYTES	128
+#define VFD_FEED_BYTES	64
 
 /* Lock the state, or return -ENODEV if the display is gone. */
 int vfd_lock(struct vfd *vfd)

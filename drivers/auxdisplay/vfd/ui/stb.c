@@ -46,7 +46,7 @@ static int stb_put_line(struct vfd_file *file, unsigned int start, struct vfd_li
 		return -EINVAL;
 	}
 
-	vfd_line_fix(line, &vfd->model, window->count - start);
+	vfd_line_fix(line, &vfd->model, NULL, window->count - start);
 	vfd_line_pad(line, window->count - start);
 	vfd_window_put_cells(&vfd->state, window, start, line->chars, line->len);
 	window->content.shift = 0;
