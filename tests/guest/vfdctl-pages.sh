@@ -4,7 +4,7 @@
 #
 # kernel: 6.12-arm64
 # board: 16-bt-131ink:spi 20t202da2ja:spi
-# programs: vfdctl
+# programs: vfdctl vfd-glass
 
 # shellcheck source=tests/lib/panel.sh
 . /lib/tests/panel.sh
@@ -38,6 +38,10 @@ start pages --cells 4-9 --wrap 'echo one two three'
 check_glass "in cells, wrapped" "1   one|    two          Low"
 stop $!
 check_glass "which it gives back" "1|                 Low"
+
+start pages --big 'echo 7'
+check_picture "with big digits" "▀▀█" "  █"
+stop $!
 
 choose '16-bt*'
 echo 0 >count
@@ -91,6 +95,21 @@ for signal in TERM HUP KILL; do
 	check_eq "SIG$signal: and ends with vfdctl" "" "$(children)"
 done
 
+# A keeper that is stopped stands in for a command that cannot be killed.
+vfdctl text Beneath
+# shellcheck disable=SC2016 # for the command's shell
+start pages --for 0.5 --cells 0-6 'echo Next' \
+	'echo $PPID >keeper; echo Stuck; kill -STOP $PPID' 2>errors
+pages=$!
+pause 9
+check_glass "a command that outlasts its kill: the others go on" Next
+check_match "and it is left out" "*took 5 seconds*cannot be killed*" "$(cat errors)"
+stop $pages
+check_glass "and does not hold the window" Beneath
+kill -CONT "$(cat keeper)"
+usleep 100000
+check_eq "and is gone as soon as it can be" "" "$(children)"
+
 : >runs
 start pages --for 1 'echo >>runs'
 pause 2
@@ -109,3 +128,4 @@ stop $!
 
 check_exit "no command" 2 "*give a command*" vfdctl pages
 check_exit "a bad time" 2 "*takes seconds*" vfdctl pages --for 0 date
+check_exit "no time, with --wait" 2 "*takes seconds*" vfdctl pages --wait --for 0 date

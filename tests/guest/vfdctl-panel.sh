@@ -62,6 +62,15 @@ wait
 start timer --big 1:01
 check_picture "big timer" "    ▀█ •█▀█ ▀█" "    ▃█▃•█▃█ ▃█▃"
 stop $!
+vfdctl text Tea
+start timer --row 1 -a right 3:00
+check_glass "timer: in a row, beside another program's" "Tea|                3:00"
+vfdctl text --row 1 Doorbell
+sleep 2
+check_glass "timer: makes way" "Tea|Doorbell"
+sleep 10
+check_glass "timer: and returns on time" "Tea|                2:48"
+stop $!
 
 # spectrum LINE [OPTION...]
 spectrum() {
@@ -141,6 +150,16 @@ usleep 50000
 kill -9 $!
 wait
 check_picture "spectrum: input without a pause is drawn" "████"
+# A file never makes its reader wait. This one is a good line and then endless NULs.
+echo 0 100 >frames
+truncate -s 1G frames
+vfdctl spectrum --for 0.2 <frames 2>errors &
+usleep 20000
+check_picture "spectrum: a line before endless noise is drawn" "    ████"
+usleep 200000
+check_picture "spectrum: and --for ends during the noise" "████"
+check_match "spectrum: which is reported before it ends" "*input:2: skipped*" "$(cat errors)"
+stop $!
 
 choose '16-bt*'
 vfdctl clear
@@ -213,8 +232,19 @@ on_every_model() {
 
 	vfdctl text --wrap --cut --row 0 "AB $(repeat "$CELLS" C)"
 	vfdctl text --keep --cells 4-5 OK
-	vfdctl timer --row 0 --for 0.05 5
+	start timer --row 0 --cells 2-6 -a left 5
+	check_match "a timer in cells" "AB0:05*" "$(glass && echo "$GLASS")"
+	stop $!
 	check_match "--wrap and --keep, after a timer" "AB  OK" "$(picture | head -n 1)"
+
+	vfdctl clear
+	start pages --row 0 'echo A; echo B'
+	stop $!
+	check_glass "pages" "A B"
+	echo C | vfdctl text --replace
+	start text --blink --cells 1 --for 0.9 X
+	check_eq "--replace and --blink" CX,C,C "$(film 3 500 | tr -d '| ')"
+	wait
 }
 
 each_display on_every_model

@@ -87,8 +87,11 @@ static void keep(const char *command, int output, pid_t parent, const sigset_t *
 	_exit(result);
 }
 
-/* Start @command with its output as our standard input, and return its keeper, or -1. */
-pid_t child_start(const char *command)
+/*
+ * Start @command with its output as our standard input, and return its keeper, or -1.
+ * A keeper may outlive vfdctl, so it lets go of the windows of @area.
+ */
+pid_t child_start(const char *command, struct area *area)
 {
 	pid_t parent = getpid(), keeper;
 	sigset_t all, before;
@@ -100,8 +103,12 @@ pid_t child_start(const char *command)
 	sigfillset(&all);
 	sigprocmask(SIG_BLOCK, &all, &before);
 	keeper = fork();
-	if (!keeper)
+	if (!keeper) {
+		area_give_back(area);
+		close(area->vfd->fd);
+		close(ends[0]);
 		keep(command, ends[1], parent, &before);
+	}
 	newest_keeper = keeper;
 	sigprocmask(SIG_SETMASK, &before, NULL);
 

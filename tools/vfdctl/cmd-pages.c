@@ -50,7 +50,7 @@ static void run(struct pages *pages, struct page *page)
 	message_clear(&pages->message);
 	if (!stop(page, &status))
 		return report(page, "cannot be killed, and is left out until it ends");
-	page->keeper = child_start(page->command);
+	page->keeper = child_start(page->command, &pages->area);
 	if (page->keeper < 0)
 		return report(page, "cannot be started");
 
@@ -114,9 +114,9 @@ enum status cmd_pages(const struct display *vfd, const struct args *args)
 		list[i].command = args->words[i];
 
 	/* Here --for is the time for each page, and asks for no window. */
-	pages.page_ms = area_time_option(args);
-	if (pages.page_ms <= 0)
-		pages.page_ms = PAGE_MS;
+	pages.page_ms = args->option[OPT_FOR] ? area_time_option(args) : PAGE_MS;
+	if (!pages.page_ms)
+		errx(BAD_INPUT, "for a page, --for takes seconds above 0, even with --wait");
 	where.option[OPT_FOR] = NULL;
 	area_choose(&pages.area, vfd, &where, true);
 	style_choose(&pages.style, args);

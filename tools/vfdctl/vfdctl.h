@@ -355,7 +355,7 @@ struct numbers {
 struct number_reader {
 	struct input input;
 	bool skipped;		/* some line so far was bad */
-	const char *fault;	/* what is wrong with the line that is being read */
+	bool bad;		/* the line that is being read is */
 	size_t len;
 	char word[64];
 	struct numbers line, newest;
@@ -365,7 +365,7 @@ enum arrival numbers_read(struct number_reader *reader, long long deadline);
 
 /* child.c */
 
-pid_t child_start(const char *command);
+pid_t child_start(const char *command, struct area *area);
 bool child_stop(pid_t keeper, int *status);
 void exit_with_children_on_stop_signals(void);
 
