@@ -42,18 +42,41 @@ channels = mono
 data_format = ascii
 ascii_max_range = 100
 END
-# On a single core, cava 0.7 hears nothing if its second thread runs first. chrt prevents that.
+
+# On a single core, cava 0.7 hears nothing if its second thread happens to run first. chrt
+# makes that rare. If it still writes bars without reading the music, SIGUSR1 restarts it.
+wake_cava() {
+	before=
+	while sleep 2 && { read -r _ taken && read -r _ given; } <"/proc/$1/io"; do
+		[ "$taken" -lt 1000000 ] || break
+		if [ "$taken" = "$before" ] && [ "$given" -gt 0 ] &&
+			mpc status | grep -q '^\[playing'; then
+			kill -USR1 "$1"
+		fi
+		before=$taken
+	done
+}
+
 chrt -b 0 cava -p "$work/cava.conf" >"$work/frames" &
 programs="$programs $!"
-vfdctl spectrum --row $bottom --cells 0-$((bars - 1)) <"$work/frames" &
+wake_cava $! 2>/dev/null &
+# With --for, the bars go if cava ends, instead of standing still.
+vfdctl spectrum --row $bottom --cells 0-$((bars - 1)) --for 1 <"$work/frames" &
 programs="$programs $!"
 
-# Print the title at the start and at each change. With none, the empty line clears.
+# With no title, the empty line clears its row. On a single row it would only hide the clock.
+print_title() {
+	title=$(mpc current || true)
+	if [ -n "$title" ] || [ $bottom -gt 0 ]; then
+		printf '%s\n' "$title"
+	fi
+}
+
 follow_mpd() {
-	printf '%s\n' "$(mpc current)"
+	print_title
 	while read -r change; do
 		if [ "$change" = player ]; then
-			printf '%s\n' "$(mpc current)"
+			print_title
 		elif volume=$(mpc volume | tr -cd 0-9) && [ -n "$volume" ]; then
 			vfdctl bar --for 2 --label 'Vol ' "$volume" &
 		fi

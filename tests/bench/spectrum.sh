@@ -51,8 +51,8 @@ music() {
 		'source = /tmp/sound' '[output]' 'method = raw' 'raw_target = /proc/self/fd/1' \
 		'channels = mono' 'data_format = ascii' 'ascii_max_range = 100' >cava.conf
 	cat /tmp/bars >bars.txt &
-	# chrt is needed for the reason in examples/panel.sh.
-	chrt -b 0 cava -p cava.conf >/tmp/bars &
+	# In real time its first thread always runs first, which it needs, as panel.sh explains.
+	chrt -f 1 cava -p cava.conf >/tmp/bars &
 	cava=$!
 	for chunk in $(seq 0 $((2 * FRAMES - 1))); do
 		dd if=/tune bs=$CHUNK skip=$((chunk % FRAMES)) count=1 2>/dev/null

@@ -8,7 +8,7 @@
 # board: cu-u:spi:display-width-chars=<20>:display-height-chars=<4>
 # qemu: -m 768
 # programs: vfdctl vfd-glass
-# files: examples Documentation/getting-started/recipes.md
+# files: examples scripts/demo/chrt.sh Documentation/getting-started/recipes.md
 
 # shellcheck source=tests/lib/panel.sh
 . /lib/tests/panel.sh
@@ -98,9 +98,10 @@ sed -n '/^mpc idleloop player/,/^```/p' /src/Documentation/getting-started/recip
 	grep -v '^```' >three-lines
 check_eq "the manual has the three lines" 3 "$(wc -l <three-lines)"
 date -s '2026-03-04 12:34:00' >/dev/null
-in_a_session sh three-lines
-# The three start at the same moment, so the clock may lie above the bar's dark end.
-check_match "three lines: the volume first" "Vol ████▎*" "$(picture)"
+# One after the other, as they are typed, since the newest window is on top.
+awk '{ print "usleep 100000"; print }' three-lines >typed
+in_a_session sh typed
+check_seen "three lines: the volume first" "Vol ████▎"
 mpc -q play 1
 sleep 2
 check_glass "three lines: then the title and the clock" "Air - Run  12:34"
@@ -176,9 +177,15 @@ hi_fi() {
 	mpc -q next
 	check_soon "panel.sh: the next title" "High Note*"
 	check "panel.sh: a high note is on the right" wait_until 8000 peak_within $((CELLS - 8)) 14
+	kill -9 "$(pidof cava)"
+	sleep 2
+	check_eq "panel.sh: no bars stand still without cava" 12:34 \
+		"$(picture | tail -n 1 | tr -d ' ')"
+	mpc -q stop
+	usleep 300000
+	check_soon "panel.sh: the clock stays when playing stops" "* 12:34" 200
 	kill "$SESSION"
 	check_soon "panel.sh: stopping it stops its windows" "$2"
-	check_not "panel.sh: and cava" pidof cava
 }
 
 echo 'mpd:x:100:200::/tmp:/bin/false' >>/etc/passwd
@@ -188,6 +195,48 @@ mpc -q enable spectrum
 hi_fi '16-bt*' ""
 hi_fi 'cu-u*' "|||"
 hi_fi '20t202*' "|"
+
+# cava sleeps for a whole frame after its work, so it is asked for more than 60.
+printf '%s\n' '[general]' 'bars = 20' 'framerate = 75' '[input]' 'method = fifo' '[output]' \
+	'method = raw' 'channels = mono' 'data_format = ascii' 'ascii_max_range = 100' >cava.conf
+mpc -q play 3
+mkfifo bars
+feed vfdctl spectrum 2>errors
+tee lines <bars >&3 &
+# In real time its first thread always runs first, which it needs, as panel.sh explains.
+chrt -f 1 cava -p cava.conf >bars &
+cava=$!
+wait_until 5000 test -s lines
+before=$(wc -l <lines)
+sleep 1
+rate=$(($(wc -l <lines) - before))
+kill -9 $cava
+usleep 100000
+echo "# cava gave $rate lines in a second"
+check "cava gives at least 60 lines a second" [ $rate -ge 60 ]
+check_eq "spectrum draws each of them, on both rows" $((2 * $(wc -l <lines))) \
+	"$(sed -n 's/^syscw: //p' "/proc/$FED/io")"
+end_feed
+check_eq "and finds none bad" "0 " "$? $(cat errors)"
+last=$(picture)
+check_match "the glass has bars" "*[_▃▆█]*" "$last"
+vfdctl clear
+tail -n 1 lines | vfdctl spectrum
+check_eq "which are those of the last line" "$(picture)" "$last"
+vfdctl clear
+
+# Without chrt, cava starts deaf here. It then gets a policy under which a restart must work.
+mkdir plain
+ln -s /src/scripts/demo/chrt.sh plain/chrt
+mpc -q play 3
+in_a_session env "PATH=/tmp/plain:$PATH" panel.sh
+sleep 1
+echo "# before the restart: $(peak)"
+chrt -f -p 1 "$(pidof cava)"
+check "panel.sh: a cava that starts deaf is restarted" wait_until 3000 peak_within 1 3
+kill "$SESSION"
+usleep 500000
+check_not "panel.sh: stopping it stops cava" pidof cava
 mpc -q disable spectrum
 
 mpc -q play 1
@@ -195,6 +244,9 @@ date -s '2026-03-04 12:34:00' >/dev/null
 in_a_session radio.sh
 check_glass "radio.sh: runs while mpd does" "Air - Run|               12:34"
 in_a_session panel.sh
+check "panel.sh: runs beside it" pidof cava
 kill $mpd
 check_soon "radio.sh and panel.sh: end when mpd does" "|"
+usleep 500000
+check_not "panel.sh: and so does cava" pidof cava
 cat mpd.log
