@@ -219,7 +219,7 @@ check_eq "spectrum draws each of them, on both rows" $((2 * $(wc -l <lines))) \
 end_feed
 check_eq "and finds none bad" "0 " "$? $(cat errors)"
 last=$(picture)
-check_match "the glass has bars" "*[_▃▆█]*" "$last"
+check_match "the glass has bars" "*█*" "$last"
 vfdctl clear
 tail -n 1 lines | vfdctl spectrum
 check_eq "which are those of the last line" "$(picture)" "$last"

@@ -80,7 +80,7 @@ spectrum() {
 }
 
 spectrum '0;1;3;5;7;8;10;12;14;99;' --max 14
-check_picture "spectrum: over both rows" "          __▃▃▆▆████" "  __▃▃▆▆████████████"
+check_picture "spectrum: over both rows" "          ▁▁▃▃▆▆████" "  ▁▁▃▃▆▆████████████"
 vfdctl text --row 0 Title
 spectrum '100 0' --row 1
 check_picture "spectrum: in a row" Title "██████████"
@@ -218,10 +218,11 @@ on_every_model() {
 	case $PART in
 	us16* | 16lf01) check_match "spectrum" "  *_*=*#" "$(picture)" ;;
 	hcs*) check_match "spectrum" "  *_*=*{*}" "$(picture)" ;;
-	16-bt* | 8-md*) check_match "spectrum" " *▁*▂*▃*▅*▆*▇*█" "$(picture)" ;;
-	*) check_match "spectrum" "* *[_▁]*▃*▆*█" "$(picture)" ;;
+	*) check_match "spectrum" "* *▁*▂*▃*▅*▆*▇*█" "$(picture)" ;;
 	esac
-	check "spectrum: takes at most three slots" [ "$(slots_used)" -le 3 ]
+	case $PART in
+	16-bt* | 8-md*) check_eq "spectrum: all from the ROM" 0 "$(slots_used)" ;;
+	esac
 
 	vfdctl text --big 2:08
 	case $ROWS in
@@ -251,15 +252,14 @@ each_display on_every_model
 
 choose vfd15
 spectrum '0 1 2 3 4 5 6 7' --max 7
-check_picture "spectrum: font 02 from the device tree" "  ▁▁▂▂▃▃▅▅▆▆▇▇██"
+check_eq "spectrum: all from font 02" 0 "$(slots_used)"
 
-# The title scrolls, and so is the last to get slots.
 choose '20t202*'
 vfdctl clear
 vfdctl scroll --step 0
-vfdctl text --row 0 'čřžěůš - a title that is too long'
+vfdctl text --row 0 'čřžěů - a title that is too long'
 spectrum '0 1 2 3 4 5 6 7' --max 7 --row 1
-check_match "six accents beside a spectrum" '{*}{*}{*}{*}{*}{*} - a title*_*▃*▆*█' "$(picture)"
+check_match "five accents beside a spectrum" '{*}{*}{*}{*}{*} - a title*_*▃*▆*█' "$(picture)"
 vfdctl text --row 0 'čřžě - a title that is too long'
 start text --big --cells 9-19 2:08
 check_match "four accents beside big digits" '{*}{*}{*}{*} - a ▀Ξ█•█▀█ █Ξ█*' "$(picture)"

@@ -13,6 +13,7 @@ picture() {
 		s/{4149494941}/Ξ/g; s/{001c1c1c00}/•/g; s/ *$//
 		# Font 002 leaves the top one of its eight rows dark.
 		s/{0e0e0e0e0e}/▀/g; s/{e0e0e0e0e0}/▃/g; s/{f8f8f8f8f8}/▆/g; s/{fefefefefe}/█/g
+		s/{8080808080}/▁/g; s/{c0c0c0c0c0}/▂/g; s/{f0f0f0f0f0}/▅/g; s/{fcfcfcfcfc}/▇/g
 		s/{8292929282}/Ξ/g; s/{0038383800}/•/g'
 }
 

@@ -2,7 +2,6 @@
 /* The spectrum command. It draws with block characters, so user glyphs stay as they are. */
 
 #include <err.h>
-#include <string.h>
 
 #include "vfdctl.h"
 
@@ -15,12 +14,8 @@ struct blocks {
 	const char *of[GLYPH_ROWS + 1];
 };
 
-static const struct blocks every_dot = {
-	7, { " ", "▁", "▂", "▃", "▅", "▆", "▇", "█" },
-};
-
-/* These need two slots, or three if the ROM has no full block. Accents get the rest. */
-static const struct blocks odd_dots = { 7, { " ", "_", "_", "▃", "▃", "▆", "▆", "█" } };
+/* If slots run out, the driver shows the nearest height, and keeps room for accents. */
+static const struct blocks dots = { 7, { " ", "▁", "▂", "▃", "▅", "▆", "▇", "█" } };
 static const struct blocks segments = { 3, { " ", "_", "=", "█" } };
 
 struct spectrum {
@@ -29,17 +24,6 @@ struct spectrum {
 	double max;
 	struct line shown[ROWS_MAX];
 };
-
-static const struct blocks *choose_blocks(const struct display *vfd)
-{
-	if (!(vfd->info.features & VFD_FEATURE_GLYPHS))
-		return &segments;
-	/* Only Futaba's font 02 has every height. */
-	if (!strcmp(vfd->info.model, "16-BT-131INK") || !strcmp(vfd->info.model, "8-MD-06INKM") ||
-	    display_has_property(vfd, "futaba,font", "02"))
-		return &every_dot;
-	return &odd_dots;
-}
 
 static double choose_max(const char *text)
 {
@@ -124,7 +108,7 @@ enum status cmd_spectrum(const struct display *vfd, const struct args *args)
 
 	area_choose(area, vfd, args, true);
 	spectrum.max = choose_max(args->option[OPT_MAX] ?: "100");
-	spectrum.blocks = choose_blocks(vfd);
+	spectrum.blocks = vfd->info.features & VFD_FEATURE_GLYPHS ? &dots : &segments;
 	warn_if_hidden(vfd);
 
 	input_open(&reader.input, "-");
