@@ -2,7 +2,9 @@
 /* The list and info commands. */
 
 #include <dirent.h>
+#include <errno.h>
 #include <string.h>
+#include <sys/ioctl.h>
 #include <unistd.h>
 
 #include "vfdctl.h"
@@ -100,6 +102,64 @@ static void print_text(struct printer *out, const struct display *vfd)
 	print_bytes(out, text, len ? len - 1 : 0);
 }
 
+/* The name of a process in plain ASCII; empty if it is gone or hidden. */
+static void process_name(int pid, char *name, size_t size)
+{
+	char path[32];
+	FILE *file;
+
+	snprintf(path, sizeof(path), "/proc/%d/comm", pid);
+	file = fopen(path, "r");
+	if (!file || !fgets(name, size, file))
+		*name = '\0';
+	if (file)
+		fclose(file);
+	name[strcspn(name, "\n")] = '\0';
+	for (; *name; name++)
+		if (*name < ' ' || *name > '~')
+			*name = '?';
+}
+
+static void print_window(struct printer *out, const struct vfd_window_info *window)
+{
+	unsigned int last = window->start + window->count - 1;
+	bool written = window->flags & VFD_WINDOW_WRITTEN;
+	char name[64];
+
+	process_name(window->pid, name, sizeof(name));
+	if (!out->json) {
+		print_key(out, "window");
+		printf("row %u, cells %u-%u, process %d (%s)%s", window->row, window->start, last,
+		       window->pid, *name ? name : "unknown", written ? "" : ", not written yet");
+		return;
+	}
+	printf("%s\n    {\"row\": %u, \"first\": %u, \"last\": %u, \"written\": %s, ",
+	       window->index ? "," : "", window->row, window->start, last,
+	       written ? "true" : "false");
+	printf("\"pid\": %d, \"command\": ", window->pid);
+	print_bytes(out, name, strlen(name));
+	putchar('}');
+}
+
+/* From the top down. An older driver cannot tell, and then the key is left out. */
+static void print_windows(struct printer *out, const struct display *vfd)
+{
+	struct vfd_window_info window = {};
+
+	if (ioctl(vfd->fd, VFD_IOC_GET_WINDOW, &window) && errno == ENOTTY)
+		return;
+	if (out->json) {
+		print_key(out, "windows");
+		putchar('[');
+	}
+	for (; !ioctl(vfd->fd, VFD_IOC_GET_WINDOW, &window); window.index++)
+		print_window(out, &window);
+	if (errno != ENOENT)
+		display_fail(vfd);
+	if (out->json)
+		fputs(window.index ? "\n  ]" : "]", stdout);
+}
+
 enum status cmd_info(const struct display *vfd, const struct args *args)
 {
 	struct printer out = { .json = args->option[OPT_JSON] };
@@ -125,6 +185,7 @@ enum status cmd_info(const struct display *vfd, const struct args *args)
 			print_number(&out, later_settings[i], display_get(vfd, later_settings[i]));
 	print_words(&out, "available_icons", icon_names(vfd, icons_all(vfd)));
 	print_words(&out, "icons", icon_names(vfd, icons_get(vfd)));
+	print_windows(&out, vfd);
 	print_text(&out, vfd);
 	puts(out.json ? "\n}" : "");
 	return OK;
