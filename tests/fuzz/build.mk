@@ -2,15 +2,16 @@
 # The driver's pure sources on the host, into $(OUT). Run from the top folder.
 
 DRIVER := drivers/auxdisplay/vfd
-PURE := $(DRIVER)/models.c tests/fuzz/shim.c \
+PURE := $(DRIVER)/models.c tools/vfdctl/shim.c \
 	$(filter-out %.mod.c,$(wildcard $(foreach stage,wire text layout input state frame controller,$(DRIVER)/$(stage)/*.c)))
-HEADERS := $(wildcard $(DRIVER)/*.h $(DRIVER)/*/*.h tests/fuzz/*.h include/uapi/linux/*.h)
+HEADERS := $(wildcard $(DRIVER)/*.h $(DRIVER)/*/*.h tests/fuzz/*.h include/uapi/linux/*.h) \
+	tools/vfdctl/shim.h
 OBJECTS := $(patsubst %.c,$(OUT)/%.o,$(PURE) $(addprefix tests/fuzz/,check.c display.c wire.c))
 
 # shim.h stands in for all of these, so they are empty.
 EMPTY := $(patsubst %,$(OUT)/linux/%.h,bitops bits bsearch ctype kernel log2 math64 minmax nls slab string)
 
-FLAGS := -g -O1 -Wall -Werror -fshort-wchar -include tests/fuzz/shim.h \
+FLAGS := -g -O1 -Wall -Werror -fshort-wchar -include tools/vfdctl/shim.h \
 	-I$(OUT) -I$(DRIVER) -Iinclude/uapi
 SANITIZE := -fsanitize=address,undefined -fno-sanitize-recover=all
 

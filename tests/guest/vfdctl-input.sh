@@ -31,7 +31,17 @@ piped "tail: DOS's end of file" 'Hello\r\n\032' Hello
 piped "tail: the NUL of a C string" 'Hello\n\000' Hello
 piped "tail: a colour reset" 'Hello\n\033[0m\n' Hello
 piped "an empty line alone clears" '\n' ""
-piped "no input changes nothing" '' OLD
+piped "so does no input" '' ""
+piped "and input without a line" '\033[0m' ""
+piped "but not in a window" '' OLD --for 5
+: >input
+echo OLD >"$DEV"
+vfdctl text <input
+check_glass "an empty file clears" ""
+repeat 5000 x >input
+echo OLD >"$DEV"
+check_exit "a file of one long line" 2 "*input:1: skipped*" vfdctl text <input
+check_glass "does not" OLD
 { echo Hello && repeat 9000 '\n'; } >input
 vfdctl text <input
 check_glass "tail: longer than one read" Hello
@@ -42,6 +52,14 @@ piped "padding does not scroll" '%-20sHello%20s\rHello%20s\n' Hello
 piped "a clear screen" 'a\033[2Jb\n' b
 piped "a tail of other spaces" 'Hello\n\343\200\200\342\200\203\342\200\213\n' Hello
 piped "Unicode's line separator" 'one\342\200\250two\n' two
+piped "a form feed" 'old\fTank 20%%\n' "Tank 20%"
+piped "charlcd's move" 'Volume 10\033[Lx7y0;25' "Volume 25"
+piped "a trailing blank does not count in the centre" 'abcd \302\240\n' "      abcd" -a center
+piped "but is a margin at the right" 'abcd \n' "           abcd" -a right
+printf '\204Spa\337\223 f\374r alle\n' | vfdctl text
+check_file "a line that is no UTF-8 is none to its end" '„Spaß“ für alle' "$SYS/message"
+vfdctl text --cut "$(printf '\204Spa\337\223 f\374r alle Leute')"
+check_file "also as words, and cut" '„Spaß“ für alle ' "$SYS/message"
 piped "a bell" 'Done\a\n' Done
 piped "other control bytes" '\001D\002o\000\003\004\016n\033\177\037e\000\n' Done
 piped "UTF-16 without its mark" 'H\000i\000\r\000\n\000' Hi
@@ -70,6 +88,7 @@ piped "clear" 'old\033[H\033[2Jnew\n' new
 piped "backspace" 'Wait |\b/\b-' "Wait -"
 piped "columns are characters" 'u\314\210\342\202\254c\033[3DAB' ABc
 piped "private sequences and strings" '\033[?25l\033[?2Ka\033]0;t\033\\\033Pq\033\\\033[38;5;2mb\n' ab
+piped "an insertion loses nothing" '0123456789abcdef\033[G\033[2@\033[G\033[2P' 0123456789abcdef
 piped "the result is aligned" '100%%\033[2K\033[G5%%\n' "              5%" -a right
 repeat 3000 '\033[2K\033[GStep' | vfdctl text
 check_eq "a line that is redrawn for ever is not too long" 0 $?

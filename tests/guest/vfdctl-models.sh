@@ -26,9 +26,9 @@ check_glass "one line replaces the whole glass" "One|"
 printf 'Artist\r\nTitle\r\n\r\n \r\n' | vfdctl text
 check_glass "input fills the rows, whatever its tail" "Artist|Title"
 printf '1\n2\n3\n' | vfdctl text
-check_glass "and goes on at the top" "3|2"
+check_glass "and moves them up" "2|3"
 printf 'A\nB\nC\n\n' | vfdctl text
-check_glass "an empty line blanks a lower row" "C|"
+check_glass "a tail moves nothing" "B|C"
 printf 'Copying\n10%%\r20%%\r' | vfdctl text
 check_glass "CR stays in its row" "Copying|20%"
 printf 'old\n\033[Hnew\n' | vfdctl text

@@ -29,6 +29,7 @@ right "a zero-width space" "$(printf 'a\342\200\213b')" "              ab"
 right "a point takes a cell" 1.5 "             1.5"
 right "a negative number is text" -5 "              -5"
 right "colours and tabs" "$(printf '\033[1;31ma\033(B\033[m\tb\033]0;title\007')" "             a b"
+right "a newline ends a title" "$(printf '\033]0;title\na')" "               a"
 right "a full line" 0123456789abcdef 0123456789abcdef
 vfdctl text -a right 0123456789abcdefg
 check_file "a line that scrolls gets no blanks" 0123456789abcdefg "$SYS/message"

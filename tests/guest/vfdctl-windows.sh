@@ -111,8 +111,31 @@ done
 check_soon "sixteen windows" "################"
 check_exit "one more fails" 1 "*no room for another window*" vfdctl text --cells 0-3 x
 check_exit "with --for, after its time" 1 "*no room*" vfdctl text --for 0.2 x
+start text --for 60 Stopped
+waiter=$!
+kill -STOP $waiter
 # shellcheck disable=SC2086 # a list of processes
 stop $holders
+start text --for 2 Later
+check_soon "a stopped command holds up no later one" Later 600
+check "which ends well" wait $!
+kill -9 $waiter
+wait $waiter
+
+start text --cells 4-7 Left
+left=$!
+feed vfdctl text --cells 9
+usleep 100000
+check_eq "info names the windows from the top" \
+	"window          row 0, cells 9-9, process $FED (vfdctl), not written yet
+window          row 0, cells 4-7, process $left (vfdctl)" "$(vfdctl info | grep ^window)"
+check_eq "also as JSON" '  "windows": [
+    {"row": 0, "first": 9, "last": 9, "written": false, "pid": '$FED', "command": "vfdctl"},
+    {"row": 0, "first": 4, "last": 7, "written": true, "pid": '$left', "command": "vfdctl"}
+  ],' "$(vfdctl info --json | grep -A3 '"windows"')"
+exec 3>&-
+stop $left "$FED"
+check_match "and none when they are gone" '*"windows": ??,*' "$(vfdctl info --json)"
 
 for cells in 0-16 5-4 -3 2- a-b 1.5-3 ''; do
 	check_exit "--cells '$cells' is refused" 2 "*within 0-15*" vfdctl text --cells "$cells" x

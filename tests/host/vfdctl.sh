@@ -3,13 +3,29 @@
 # vfdctl as it is installed: its files, its manual and its bash completion.
 # shellcheck source=tests/lib/host.sh
 . tests/lib/host.sh
-need make gcc libc6-dev groff-base bash
+need make gcc libc6-dev groff-base bash musl-tools linux-libc-dev
 
 root=$BUILD/vfdctl/root
 manual=$root/usr/share/man/man1/vfdctl.1
 rm -rf "$root"
 check "it builds and installs" make -s -C tools/vfdctl O="$BUILD/vfdctl" CFLAGS="-O2 -Werror" \
 	DESTDIR="$root" PREFIX=/usr install
+
+# musl-gcc does not look where Debian keeps the kernel's headers.
+mkdir -p "$BUILD/vfdctl/musl/include"
+ln -sf /usr/include/linux /usr/include/asm-generic "/usr/include/$(gcc -print-multiarch)/asm" \
+	"$BUILD/vfdctl/musl/include"
+build_with_musl() {
+	MAKEFLAGS='' make -C tools/vfdctl O="$BUILD/vfdctl/musl" CC=musl-gcc CFLAGS=-Werror \
+		CPPFLAGS="-isystem $BUILD/vfdctl/musl/include" "$@"
+}
+check_quiet "it builds with musl" build_with_musl
+check "and is then up to date" build_with_musl -sq
+for file in input/ansi.c text/line.h; do
+	check_not "until the driver's $file changes" \
+		build_with_musl -sq -W "../../drivers/auxdisplay/vfd/$file"
+done
+
 check_eq "the manual has no warnings" "" "$(groff -k -man -ww -z "$manual" 2>&1)"
 check_eq "--version is that of the package" \
 	"vfdctl $(grep ^PACKAGE_VERSION dkms.conf | cut -d'"' -f2)" "$("$root/usr/bin/vfdctl" --version)"

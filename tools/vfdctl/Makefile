@@ -11,9 +11,34 @@ DKMS := ../../dkms.conf
 DEFINES := -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 \
 	-DVERSION='$(shell sed -n 's/^PACKAGE_VERSION=//p' $(DKMS))'
 
-$(O)/vfdctl: $(SOURCES) vfdctl.h $(UAPI)/linux/vfd.h $(DKMS) Makefile
-	@mkdir -p $(O)
-	$(CC) -I$(UAPI) $(DEFINES) -Wall -Wextra $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $(SOURCES)
+# vfdctl reads text with the driver's own decoder and terminal.
+DRIVER := ../../drivers/auxdisplay/vfd
+SHARED := input/ansi input/controls input/escape input/terminal text/decode text/line text/unicode
+OBJECTS := $(SHARED:%=$(O)/driver/%.o)
+
+# shim.h stands in for these headers of the kernel, so they are empty.
+EMPTY := $(patsubst %,$(O)/driver/linux/%.h,bitops bits bsearch ctype kernel minmax nls slab string)
+HEADERS := shim.h $(UAPI)/linux/vfd.h $(wildcard $(DRIVER)/*.h $(DRIVER)/*/*.h)
+INCLUDES := -I$(UAPI) -isystem $(DRIVER) -I$(O)/driver
+
+# The driver's tables are 16-bit wide strings, as in the kernel. None reaches the C library,
+# so the linker for 32-bit ARM need not warn of them.
+KERNEL_FLAGS := -include shim.h -fshort-wchar -Wno-sign-compare -Wno-missing-field-initializers
+ifneq ($(filter arm%eabi arm%eabihf,$(shell $(CC) -dumpmachine)),)
+LINK_FLAGS := -Wl,--no-wchar-size-warning
+endif
+
+$(O)/vfdctl: $(SOURCES) vfdctl.h $(OBJECTS) $(DKMS) Makefile
+	$(CC) $(INCLUDES) $(DEFINES) -Wall -Wextra $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) $(LINK_FLAGS) \
+		-o $@ $(SOURCES) $(OBJECTS)
+
+$(OBJECTS): $(O)/driver/%.o: $(DRIVER)/%.c $(HEADERS) Makefile | $(EMPTY)
+	@mkdir -p $(@D)
+	$(CC) $(INCLUDES) $(DEFINES) -Wall $(CPPFLAGS) $(CFLAGS) $(KERNEL_FLAGS) -c -o $@ $<
+
+$(EMPTY):
+	@mkdir -p $(@D)
+	@echo '/* SPDX-License-Identifier: GPL-2.0 */' >$@
 
 all: $(O)/vfdctl
 
@@ -23,6 +48,6 @@ install: all
 	install -D -m 644 vfdctl.bash $(DESTDIR)$(PREFIX)/share/bash-completion/completions/vfdctl
 
 clean:
-	rm -f $(O)/vfdctl
+	rm -rf $(O)/vfdctl $(O)/driver
 
 .PHONY: all install clean

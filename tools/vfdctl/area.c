@@ -7,10 +7,8 @@
 
 #include <err.h>
 #include <errno.h>
-#include <fcntl.h>
 #include <stdlib.h>
 #include <sys/ioctl.h>
-#include <time.h>
 #include <unistd.h>
 
 #include "vfdctl.h"
@@ -80,60 +78,53 @@ void area_use_window(struct area *area)
 	exit_on_stop_signals();
 }
 
-/* False if the display has no room for another window. */
-static bool take_row(struct area *area, unsigned int row)
+static bool set_window(const struct area *area, unsigned int row, __u32 flags)
 {
 	struct vfd_area request = {
 		.row = area->top + row,
 		.start = area->window ? area->start : 0,
 		.count = area->window ? area->width : area->vfd->info.num_chars,
-		.flags = area->window ? 0 : VFD_AREA_ROW,
+		.flags = area->window ? flags : flags | VFD_AREA_ROW,
 	};
 
+	return !ioctl(area->files[row], VFD_IOC_SET_WINDOW, &request);
+}
+
+/* False if the display has no room for another window. */
+static bool take_row(struct area *area, unsigned int row)
+{
 	if (!area->window && area->vfd->rows == 1)
 		return true;
-	if (!ioctl(area->files[row], VFD_IOC_SET_WINDOW, &request))
+	/* Even a quiet window ends idling when it appears. An older driver refuses the flag. */
+	if (area->window && area->quiet && set_window(area, row, VFD_AREA_QUIET))
+		return true;
+	if (set_window(area, row, 0))
 		return true;
 	if (errno != EBUSY)
 		display_fail(area->vfd);
 	return false;
 }
 
-/*
- * A knob that is turned quickly starts more --for commands than there are windows.
- * They wait for one in the order in which they came, so that the newest ends up on
- * top. A place in that queue is a lock on the byte whose offset is the time of arrival.
- */
-static off_t join_queue(const struct area *area)
+/* With --for, wait for a window during that time. At its end, try even out of turn. */
+static void wait_for_row(struct area *area, unsigned int row, struct queue *queue)
 {
-	struct flock place = { .l_type = F_RDLCK, .l_len = 1 };
-	struct timespec now;
+	for (;;) {
+		bool late = area->for_ms <= 0 || now_ms() >= queue->arrival / 1000 + area->for_ms;
 
-	clock_gettime(CLOCK_MONOTONIC, &now);
-	place.l_start = now.tv_sec * 1000000LL + now.tv_nsec / 1000;
-	fcntl(area->vfd->fd, F_OFD_SETLK, &place);
-	return place.l_start;
-}
-
-static bool is_first_in_queue(const struct area *area, off_t place)
-{
-	struct flock earlier = { .l_type = F_WRLCK, .l_len = place };
-
-	/* A lock from offset 0 is some other program's, on the whole file. */
-	return fcntl(area->vfd->fd, F_OFD_GETLK, &earlier) || earlier.l_type == F_UNLCK ||
-	       !earlier.l_start;
-}
-
-static void leave_queue(const struct area *area)
-{
-	fcntl(area->vfd->fd, F_OFD_SETLK, &(struct flock){ .l_type = F_UNLCK });
+		if ((late || queue_is_first(queue)) && take_row(area, row))
+			return;
+		if (late)
+			errx(FAILED, "%s has no room for another window; %s", area->vfd->path,
+			     "stop a program that has one, as 'vfdctl info' lists them");
+		if (!wait_ms(RETRY_MS))
+			exit(FAILED);
+	}
 }
 
 void area_take(struct area *area)
 {
-	bool patient = area->for_ms > 0;
+	struct queue queue;
 	unsigned int row;
-	off_t place;
 
 	if (area->taken)
 		return;
@@ -142,18 +133,10 @@ void area_take(struct area *area)
 	for (row = 0; row < area->rows; row++)
 		area->files[row] = display_open_again(area->vfd);
 
-	place = patient ? join_queue(area) : 0;
-	for (row = 0; row < area->rows; row++) {
-		while ((patient && !is_first_in_queue(area, place)) || !take_row(area, row)) {
-			if (!patient || now_ms() >= place / 1000 + area->for_ms)
-				errx(FAILED, "%s has no room for another window; %s",
-				     area->vfd->path, "stop a program that has one");
-			if (!wait_ms(RETRY_MS))
-				exit(FAILED);
-		}
-	}
-	if (patient)
-		leave_queue(area);
+	queue_join(&queue, area->vfd->fd);
+	for (row = 0; row < area->rows; row++)
+		wait_for_row(area, row, &queue);
+	queue_leave(&queue);
 }
 
 /* The time of --for starts anew. */
@@ -184,6 +167,9 @@ bool area_show(struct area *area, unsigned int row, const struct line *line, enu
 			display_fail(area->vfd);
 		return false;
 	}
+	/* If an older driver refuses this, the file stays as it was. */
+	if (area->quiet && !area->window && !(area->written >> row & 1))
+		set_window(area, row, VFD_AREA_QUIET);
 	area->written |= 1U << row;
 	return true;
 }

@@ -88,6 +88,7 @@ enum status cmd_clock(const struct display *vfd, const struct args *args)
 	args_exclude(args, OPT_BLINK, OPT_KEEP);
 	args_exclude(args, OPT_BLINK, OPT_ONCE);
 	face_choose(face, vfd, args);
+	face->area.quiet = true;
 	clock.format = args->option[OPT_FORMAT] ?: args->option[OPT_BIG] ? "%H:%M" : "%H:%M:%S";
 	setlocale(LC_TIME, "");
 	warn_if_hidden(vfd);

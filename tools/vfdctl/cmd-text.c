@@ -28,34 +28,64 @@ static void let_it_be_read(const struct text *text)
 		wait_for(-1, text->area.until);
 }
 
+/* Show the rows that have changed. A line that is too long leaves a single row as it was. */
+static bool show_rows(struct text *text)
+{
+	const struct screen *screen = &text->stream.screen;
+	struct line line;
+	unsigned int row;
+	bool shown = false;
+
+	for (row = 0; row < screen->term.num_rows; row++) {
+		if (!(text->stream.rows & BIT(row)))
+			continue;
+		screen_read(screen, row, &line);
+		if (!style_prepare(&text->style, &text->area, &line)) {
+			if (text->stream.rows == BIT(row))
+				continue;
+			line_clear(&line);
+		}
+		style_show_line(&text->style, &text->area, row, &line);
+		shown = true;
+	}
+	return shown;
+}
+
+static void skip_line(struct text *text)
+{
+	if (text->stream.whole) {
+		warn_too_long(&text->stream);
+		text->status = BAD_INPUT;
+	}
+	if (text->stream.fed)
+		screen_drop_line(&text->stream.screen);
+}
+
 static void follow_lines(struct text *text)
 {
 	struct stream *stream = &text->stream;
+	struct screen *screen = &stream->screen;
 	struct area *area = &text->area;
 	bool unread = false;
 
 	stream_open(stream, area, text->style.escapes);
+	if (!text->style.big)
+		stream_use_rows(stream, text->style.wait);
 	while (stream_next(stream)) {
-		if (text->style.big)
-			stream->next_row = 0;
-		if (!style_prepare(&text->style, area, &stream->line)) {
-			if (stream->whole) {
-				warn_too_long(stream);
-				text->status = BAD_INPUT;
-			}
-			continue;
-		}
-		if (stream->changed) {
-			style_show_line(&text->style, area, stream->row, &stream->line);
-			unread = true;
-		}
+		stream->next_row = 0;
+		unread |= show_rows(text);
+		if (stream->line.too_long && !text->style.cut)
+			skip_line(text);
 		if (area->window)
 			area_blank_rest(area);
-		if (unread && stream->whole && (text->style.big || stream->row == area->rows - 1)) {
+		if (unread && stream->whole && screen->row == screen->term.num_rows - 1) {
 			let_it_be_read(text);
 			unread = false;
 		}
 	}
+	/* Input without a line is an empty one, but no reason to cover anything with a window. */
+	if (!area->written && !area->window && text->status == OK)
+		area_blank(area, 0);
 	area_blank_rest(area);
 	if (unread)
 		let_it_be_read(text);
@@ -190,6 +220,8 @@ enum status cmd_text(const struct display *vfd, const struct args *args)
 		blink_start(&text.area);
 	}
 	warn_if_hidden(vfd);
+	if (text.style.escapes)
+		expand_newlines(words);
 
 	if (args->count && text.style.wrap)
 		wrap_words(&text, words);

@@ -13,9 +13,6 @@
 
 #include "vfdctl.h"
 
-#define NONE		(-1)
-#define REPLACEMENT	0xfffd
-
 void input_open(struct input *input, const char *path)
 {
 	bool piped = !strcmp(path, "-");
@@ -24,71 +21,44 @@ void input_open(struct input *input, const char *path)
 	*input = (struct input){
 		.fd = piped ? STDIN_FILENO : open(path, O_RDONLY),
 		.name = piped ? "standard input" : path,
-		.half_unit = NONE,
 	};
 	if (input->fd < 0 || fstat(input->fd, &st))
 		err(BAD_INPUT, "cannot open %s", input->name);
 	input->regular = S_ISREG(st.st_mode);
 }
 
-static void add_utf8(struct input *input, unsigned int ch)
+static void add_chars(struct input *input, const u32 *chars, unsigned int count)
 {
-	size_t len = 1 + (ch >= 0x80) + (ch >= 0x800) + (ch >= 0x10000), i;
-	unsigned char *bytes = input->bytes + input->len;
-
-	for (i = len - 1; i; i--, ch >>= 6)
-		bytes[i] = 0x80 | (ch & 0x3f);
-	bytes[0] = len > 1 ? ch | 0xff00 >> len : ch;
-	input->len += len;
+	while (count--)
+		input->len += utf32_to_utf8(*chars++, input->bytes + input->len, 4);
 }
 
-static void add_unit(struct input *input, int unit)
+/* Only what starts as a byte-order mark of UTF-16 does is decoded here. */
+static void take_chunk(struct input *input, const unsigned char *chunk, size_t len)
 {
-	int high = input->half_pair;
+	u32 chars[VFD_DECODE_MAX];
+	size_t i;
 
-	if ((unit & 0xf800) != 0xd800)
-		add_utf8(input, unit);
-	else if (unit & 0x400)
-		add_utf8(input, high ? 0x10000 + (high & 0x3ff) * 0x400 + (unit & 0x3ff) :
-				       REPLACEMENT);
-	input->half_pair = (unit & 0xfc00) == 0xd800 ? unit : 0;
-}
+	input->decoding |= !input->started && chunk[0] >= 0xfe;
+	for (i = 0; i < len; i++)
+		if (input->decoding)
+			add_chars(input, chars, vfd_decode(&input->decoder, chunk[i], chars));
+		else
+			input->bytes[input->len++] = chunk[i];
 
-/* What was held back as the start of a byte-order mark was text after all. */
-static void settle_on_bytes(struct input *input)
-{
-	if (input->half_unit != NONE)
-		input->bytes[input->len++] = input->half_unit;
-	input->encoding = BYTES;
-}
-
-static void decode(struct input *input, unsigned char byte)
-{
-	int first = input->half_unit;
-
-	if (input->encoding == AT_START && (first == NONE ? byte < 0xfe : byte != (first ^ 1)))
-		settle_on_bytes(input);
-	if (input->encoding == BYTES) {
-		input->bytes[input->len++] = byte;
-		return;
-	}
-
-	input->half_unit = first == NONE ? byte : NONE;
-	if (first == NONE)
-		return;
-	if (input->encoding == AT_START)
-		input->encoding = first == 0xff ? UTF_16LE : UTF_16BE;
-	else if (input->encoding == UTF_16LE)
-		add_unit(input, first | byte << 8);
-	else
-		add_unit(input, first << 8 | byte);
+	/* A saved progress log has CRs too, but also an LF or a terminal's sequences. */
+	input->cr_lines |= !input->started && input->regular;
+	if (memchr(input->bytes, '\n', input->len) || memchr(input->bytes, '\033', input->len))
+		input->cr_lines = false;
+	input->started = true;
 }
 
 /* False if nothing came before the deadline. */
 static bool fill(struct input *input, long long deadline)
 {
 	unsigned char chunk[INPUT_CHUNK];
-	ssize_t len, i;
+	u32 chars[VFD_DECODE_MAX];
+	ssize_t len;
 
 	if (!input->regular) {
 		long long start = now_ms();
@@ -105,10 +75,10 @@ static bool fill(struct input *input, long long deadline)
 	input->at = 0;
 	input->len = 0;
 	input->ended = !len;
-	for (i = 0; i < len; i++)
-		decode(input, chunk[i]);
-	if (input->ended && input->encoding == AT_START)
-		settle_on_bytes(input);
+	if (len > 0)
+		take_chunk(input, chunk, len);
+	else if (input->ended)
+		add_chars(input, chars, vfd_decode_end(&input->decoder, chars));
 	return true;
 }
 
@@ -137,6 +107,8 @@ int input_next(struct input *input, long long deadline)
 		if (!fill(input, deadline))
 			return INPUT_LATE;
 	}
+	if (input->cr_lines && input->bytes[input->at] == '\r')
+		input->bytes[input->at] = '\n';
 	count_lines(input, input->bytes[input->at]);
 	return input->bytes[input->at++];
 }

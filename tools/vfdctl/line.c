@@ -55,7 +55,7 @@ void line_puts(struct line *line, const char *text)
 static size_t space_at(const char *text)
 {
 	static const char *const spaces[] = {
-		" ", "\xa0", "\u00a0", "\u1680", "\u202f", "\u205f", "\u2060", "\u3000",
+		" ", "\u00a0", "\u1680", "\u202f", "\u205f", "\u2060", "\u3000",
 	};
 	size_t i;
 
@@ -73,6 +73,21 @@ bool line_is_blank(const struct line *line)
 	while (at < line->len && space_at(line->bytes + at))
 		at += space_at(line->bytes + at);
 	return at >= line->len;
+}
+
+/* Take the spaces off the end. */
+void line_trim(struct line *line)
+{
+	size_t at = 0, end = 0, space;
+
+	while (at < line->len) {
+		space = space_at(line->bytes + at);
+		at += space ?: 1;
+		if (!space)
+			end = at;
+	}
+	line->len = end;
+	line->bytes[end] = '\0';
 }
 
 bool line_same(const struct line *one, const struct line *other)

@@ -25,7 +25,7 @@ static const struct command {
 	{ "list", cmd_list, 0, 0, NEVER, "",
 	  "List the displays: device, model and cells." },
 	{ "info", cmd_info, OPT(JSON), 0, NEVER, " [--json]",
-	  "Print what the display can do and what it shows." },
+	  "Print what the display can do, what it shows, and who has a window." },
 	{ "text", cmd_text, AREA | STYLE | OPT(BLINK) | OPT(KEEP) | OPT(REPLACE), INT_MAX, 0,
 	  " [STYLE] [--blink] [--replace] [--keep] [WHERE] [TEXT...]",
 	  "Show TEXT, or each line of standard input. A long line scrolls.\n"
@@ -78,7 +78,7 @@ static void print_help(const struct command *only)
 		     "  --align SIDE        left, center or right\n"
 		     "  --big               digits as high as all rows\n"
 		     "  --cut               show only what fits\n"
-		     "  --escapes           \\0 to \\7 are the user glyphs\n"
+		     "  --escapes           \\0 to \\7 are the user glyphs, and \\n is a newline\n"
 		     "  --wait              let a line that scrolls pass once\n"
 		     "  --wrap              break at blanks, over the rows and then in pages");
 	if (!only || only->options & OPT(CELLS))

@@ -61,6 +61,8 @@ static bool take_line(struct message *message, struct stream *stream, const stru
 {
 	bool fits = style_prepare(style, stream->area, &stream->line);
 
+	if (stream->cleared && !style->wrap)
+		message_clear(message);
 	if (!fits)
 		line_clear(&stream->line);
 	message_put(message, &stream->line, stream->fed);
@@ -107,7 +109,7 @@ bool message_read_all(struct message *message, struct stream *stream, const stru
 			return true;
 		if (arrival == ARRIVED) {
 			message->skipped |= !take_line(message, stream, style);
-		} else if (stream->terminal.too_long) {
+		} else if (stream->screen.too_long && !stream->screen.broke) {
 			message->skipped = true;
 			break;
 		}

@@ -1,18 +1,19 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Decide when a line of standard input is shown, and in which row. LF goes on to
- * the next row and CR stays, as on the device. A line that has not ended is shown
- * after a moment, because progress output puts its CR in front.
+ * Decide when a line of standard input is shown. One that has not ended is shown after
+ * a moment, because progress output puts its CR in front. So are rows that have moved
+ * up or been cleared, unless the rest of a screen comes first.
  */
 
 #include "vfdctl.h"
 
-void stream_open(struct stream *stream, struct area *area, bool all_glyphs)
+/* The lines come one by one, as on a single row. */
+void stream_open(struct stream *stream, struct area *area, bool escapes)
 {
 	input_open(&stream->input, "-");
+	screen_open(&stream->screen, area, 1, escapes);
 	stream->area = area;
-	stream->terminal.area = area;
-	stream->terminal.all_glyphs = all_glyphs;
+	stream->escapes = escapes;
 	stream->due = FOREVER;
 	stream->text_at = -MOMENT_MS;
 
@@ -21,77 +22,117 @@ void stream_open(struct stream *stream, struct area *area, bool all_glyphs)
 		area_take(area);
 }
 
-/* Blank lines right after text are a file's tail. They must not wipe the top row. */
+/* Before the first line: let the lines fill all rows of the area. */
+void stream_use_rows(struct stream *stream, bool paging)
+{
+	screen_open(&stream->screen, stream->area, stream->area->rows, stream->escapes);
+	stream->screen.paging = paging;
+}
+
+static bool is_after_text(const struct stream *stream)
+{
+	return stream->byte_at - stream->text_at < MOMENT_MS;
+}
+
+/*
+ * Blank lines right after text are a file's tail. They must not wipe the top row.
+ * The screen itself holds back those that would move the rows up.
+ */
 static bool is_tail(const struct stream *stream)
 {
-	return !stream->row && !stream->terminal.erased &&
-	       stream->byte_at - stream->text_at < MOMENT_MS;
+	const struct screen *screen = &stream->screen;
+
+	return !stream->next_row && !screen->row && screen->unshown <= BIT(0) && !screen->erased &&
+	       is_after_text(stream);
+}
+
+/* Whether other rows have changed too, and more lines would make a whole screen of that. */
+static bool is_part_of_screen(const struct screen *screen)
+{
+	return screen->unshown & ~BIT(screen->row) &&
+	       (screen->term.cursor.moved_up || screen->row < screen->term.num_rows - 1);
 }
 
 /* Describe the line as it is now. False if the caller need not hear of it. */
 static bool offer(struct stream *stream, bool whole)
 {
-	struct terminal *terminal = &stream->terminal;
+	struct screen *screen = &stream->screen;
 	bool wanted;
 
-	terminal_read(terminal, &stream->line);
-	if (terminal->went_home)
-		stream->next_row = 0;
-	stream->row = stream->next_row;
-	stream->changed = terminal->changed;
+	screen_read(screen, screen->row, &stream->line);
+	stream->changed = screen->changed;
+	stream->cleared = screen->cleared;
 	stream->whole = whole && stream->open;
-	stream->fed = false;
+	stream->fed = screen->broke && whole;
 
 	wanted = !line_is_blank(&stream->line);
 	if (wanted && stream->changed)
 		stream->text_at = stream->byte_at;
 	wanted = wanted || !is_tail(stream);
 
+	stream->rows = 0;
+	if (!is_part_of_screen(screen) || stream->input.ended || now_ms() >= stream->due) {
+		stream->rows = screen->unshown;
+		stream->due = FOREVER;
+		screen->unshown = 0;
+		screen->term.cursor.moved_up = 0;
+	}
 	stream->open &= !whole;
-	stream->due = FOREVER;
-	terminal->changed = false;
-	terminal->erased = false;
-	terminal->went_home = false;
+	screen->changed = false;
+	screen->erased = false;
+	screen->cleared = false;
 	return wanted;
 }
 
-static bool take_line_feed(struct stream *stream)
+static bool take_line_end(struct stream *stream)
 {
-	bool wanted;
+	bool wanted = offer(stream, true);
 
-	/* An empty line is news too, but the LF of a CRLF is not. */
-	if (!stream->terminal.count) {
-		stream->terminal.changed = true;
-		stream->open = true;
-	}
-	wanted = offer(stream, true);
-	stream->fed = true;
-	if (wanted)
-		stream->next_row = (stream->row + 1) % stream->area->rows;
-	terminal_new_line(&stream->terminal);
+	if (!wanted)
+		screen_repeat_row(&stream->screen);
+	else if (stream->screen.term.num_rows == 1)
+		stream->next_row = (stream->next_row + 1) % stream->area->rows;
 	return wanted;
+}
+
+/* With --escapes, \n ends a line. Its backslash has been put already. */
+static unsigned char expand_newline(struct stream *stream, unsigned char byte)
+{
+	bool escaped = stream->backslash;
+
+	stream->backslash = stream->escapes && byte == '\\' && !escaped &&
+			    !vfd_escape_is_open(&stream->screen.term.cursor.escape);
+	if (!escaped || byte != 'n')
+		return byte;
+	screen_unput(&stream->screen);
+	return '\n';
 }
 
 /* Blanks before a CR only wipe the line for the text that follows, so they wait for it. */
 static bool take_byte(struct stream *stream, unsigned char byte)
 {
-	struct terminal *terminal = &stream->terminal;
+	struct screen *screen = &stream->screen;
 
 	stream->byte_at = stream->input.idle_ms;
-	if (byte == '\n')
-		return take_line_feed(stream);
-
-	terminal_put(terminal, byte);
-	stream->open |= terminal->changed;
-	if (terminal->broke)
-		return take_line_feed(stream);
-	if (terminal->changed && stream->due == FOREVER)
+	screen->after_text = is_after_text(stream);
+	screen_put(screen, expand_newline(stream, byte));
+	stream->open |= screen->changed;
+	if (screen->changed && stream->due == FOREVER)
 		stream->due = now_ms() + MOMENT_MS;
+	if (screen->broke)
+		return take_line_end(stream);
 	if (byte != '\r' || !stream->open)
 		return false;
 
-	terminal_read(terminal, &stream->line);
+	screen_read(screen, screen->row, &stream->line);
 	return !line_is_blank(&stream->line) && offer(stream, true);
+}
+
+static bool take_end(struct stream *stream)
+{
+	screen_end(&stream->screen);
+	stream->open |= stream->screen.changed;
+	return (stream->open || stream->screen.unshown) && offer(stream, true);
 }
 
 /*
@@ -114,7 +155,7 @@ enum arrival stream_wait(struct stream *stream, long long deadline)
 			if (stream->input.at == stream->input.len && now_ms() >= deadline)
 				return LATE;
 		} else if (next == INPUT_END) {
-			if (stream->open && offer(stream, true))
+			if (take_end(stream))
 				return ARRIVED;
 			if (area->lasting && area->for_ms >= 0)
 				area->until = now_ms() + area->for_ms;
@@ -124,6 +165,7 @@ enum arrival stream_wait(struct stream *stream, long long deadline)
 				return ARRIVED;
 		} else if (first != deadline) {
 			area_give_back(area);
+			screen_restart(&stream->screen);
 			stream->next_row = 0;
 		} else {
 			return LATE;

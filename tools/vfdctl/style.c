@@ -38,20 +38,16 @@ static void expand_glyphs(struct line *line)
 	line->bytes[len] = '\0';
 }
 
-/* A byte of Windows-1252 becomes up to three of UTF-8. */
-static bool driver_takes(const struct display *vfd, const struct line *line)
-{
-	return !line->too_long && (line->len < TEXT_MAX / 3 || line_cells(vfd, line) < TEXT_MAX);
-}
-
 /* False if the driver will not take so much text. */
 bool style_prepare(const struct style *style, const struct area *area, struct line *line)
 {
 	if (style->escapes)
 		expand_glyphs(line);
+	if (style->align == CENTER)
+		line_trim(line);
 	if (style->cut && !style->wrap)
 		line_cut(area->vfd, line, area->width);
-	return driver_takes(area->vfd, line);
+	return !line->too_long;
 }
 
 void warn_too_long(const struct stream *stream)
@@ -76,8 +72,7 @@ void style_show_line(const struct style *style, struct area *area, unsigned int 
 }
 
 /* Make one line of those from @at on, with blanks between them. */
-static void join_rest(const struct area *area, struct message *message, size_t at,
-		      struct line *joined)
+static void join_rest(struct message *message, size_t at, struct line *joined)
 {
 	struct line line, longer;
 
@@ -87,7 +82,7 @@ static void join_rest(const struct area *area, struct message *message, size_t a
 		longer = *joined;
 		line_puts(&longer, joined->len ? " " : "");
 		line_add(&longer, line.bytes, line.len);
-		if (!driver_takes(area->vfd, &longer)) {
+		if (longer.too_long) {
 			message->overflowed = true;
 			return;
 		}
@@ -107,7 +102,7 @@ static void show_joined(const struct style *style, struct area *area, struct mes
 			at = message_line(message, at, &line);
 		style_show_line(style, area, row, &line);
 	}
-	join_rest(area, message, at, &line);
+	join_rest(message, at, &line);
 	if (style->cut) {
 		line_cut(area->vfd, &line, area->width);
 		message->overflowed = false;

@@ -10,6 +10,9 @@
 #include <stdio.h>
 #include <sys/types.h>
 
+#include "shim.h"
+#include "input/terminal.h"
+
 #define COUNT(array)	(sizeof(array) / sizeof(*(array)))
 #define ICON(index)	((__u64)1 << (index))
 
@@ -152,6 +155,7 @@ bool line_is_blank(const struct line *line);
 bool line_same(const struct line *one, const struct line *other);
 unsigned int line_cells(const struct display *vfd, const struct line *line);
 size_t line_char_end(const struct line *line, size_t at);
+void line_trim(struct line *line);
 void line_cut(const struct display *vfd, struct line *line, unsigned int width);
 void line_align(const struct display *vfd, struct line *line, unsigned int width,
 		enum align align);
@@ -165,6 +169,7 @@ struct area {
 	bool window;		/* it lies above the rows' own lines, and ends with the command */
 	bool lasting;		/* --cells: the window stays while more input may come */
 	bool keep;		/* the cells are part of the rows' own lines */
+	bool quiet;		/* only its first text ends idling */
 	long for_ms;		/* --for, or -1 */
 	long long until;	/* when that time is over */
 	unsigned int written;	/* a bit for each row, since the cells were taken */
@@ -184,6 +189,18 @@ void area_read(const struct area *area, unsigned int row, struct line *line);
 void area_wait_for_pass(const struct area *area);
 void area_give_back(struct area *area);
 void area_finish(struct area *area);
+
+/* queue.c */
+
+struct queue {
+	int fd;
+	off_t arrival;		/* in microseconds */
+	off_t lock;		/* the byte that is locked, or 0 */
+};
+
+void queue_join(struct queue *queue, int fd);
+bool queue_is_first(struct queue *queue);
+void queue_leave(struct queue *queue);
 
 /* keep.c */
 
@@ -226,35 +243,43 @@ void face_choose(struct face *face, const struct display *vfd, const struct args
 void face_show(struct face *face, struct line *rows, unsigned int count, long ms);
 void face_remove(struct face *face);
 
-/* terminal.c */
+/* screen.c */
 
-#define CELL_BYTES	15
-
-/* One line of a terminal. The fields from @changed on are for the caller to clear. */
-struct terminal {
+/* The driver's terminal on an area's rows, or on one. The caller clears what it has seen. */
+struct screen {
 	const struct area *area;
+	struct vfd_terminal term;
 	bool all_glyphs;	/* bytes 0 to 6 stay, even for a glyph that is not drawn yet */
-	unsigned int count, column, saved_column;
-	bool too_long;
+	bool paging;		/* a line past the last row starts a new screen */
+	bool after_text;	/* text came a moment ago, so blank lines may be a file's tail */
 	bool returned;		/* by a CR, so the next character starts a new line */
-	enum { IN_TEXT, AFTER_ESC, IN_ESCAPE, IN_CSI, IN_STRING } state;
-	unsigned int parameters[2], parameter;
-	bool private;
-	struct cell {
-		unsigned char len;
-		char bytes[CELL_BYTES];
-	} unfinished, cells[TEXT_MAX];
+	bool broke;		/* the last byte has ended a line */
+	unsigned int row;	/* of the line that is being written, or has just ended */
+	bool too_long;		/* that line is */
+
 	bool changed;
 	bool erased;		/* a sequence has taken text away */
-	bool broke;		/* a line end other than LF has come */
-	bool went_home;		/* a sequence has asked for the top row */
+	bool cleared;		/* the whole screen */
+	unsigned int unshown;	/* a bit for each row that has changed */
+
+	u32 chars[VFD_MAX_ROWS + 1][VFD_LINE_MAX];
 };
 
-void terminal_new_line(struct terminal *term);
-void terminal_put(struct terminal *term, unsigned char byte);
-void terminal_read(const struct terminal *term, struct line *line);
+void screen_open(struct screen *screen, const struct area *area, unsigned int rows,
+		 bool all_glyphs);
+void screen_put(struct screen *screen, unsigned char byte);
+void screen_unput(struct screen *screen);
+void screen_repeat_row(struct screen *screen);
+void screen_drop_line(struct screen *screen);
+void screen_end(struct screen *screen);
+void screen_restart(struct screen *screen);
+void screen_read(const struct screen *screen, unsigned int row, struct line *line);
+
+/* words.c */
+
 unsigned int plain_rows(const struct area *area, const char *text, bool all_glyphs,
 			struct line *rows, unsigned int max_rows);
+void expand_newlines(char *text);
 
 /* input.c */
 
@@ -268,11 +293,13 @@ struct input {
 	unsigned long number;	/* of the last line that was not empty, from 1 */
 	long long idle_ms;	/* spent waiting for bytes, in all */
 	unsigned long line_ends, returns;
-	enum { AT_START, BYTES, UTF_16LE, UTF_16BE } encoding;
-	int half_unit, half_pair;
+	struct vfd_decoder decoder;
+	bool started;
+	bool decoding;		/* it may be UTF-16 */
+	bool cr_lines;		/* its lines end with CR alone */
 	bool regular, ended;
 	size_t at, len;
-	unsigned char bytes[2 * INPUT_CHUNK];
+	unsigned char bytes[3 * (INPUT_CHUNK + VFD_DECODE_MAX)];
 };
 
 void input_open(struct input *input, const char *path);
@@ -288,22 +315,26 @@ enum arrival { ARRIVED, LATE, FINISHED };
 /* Standard input on its way to an area. The first fields describe the latest line. */
 struct stream {
 	struct line line;
-	unsigned int row;
+	unsigned int rows;	/* a bit for each row of @screen that is to be shown now */
 	bool changed;		/* it has not been given in this form before */
+	bool cleared;		/* a new screen has started */
 	bool whole;		/* it has just ended */
 	bool fed;		/* an LF has come, so the next line will not replace it */
 
 	struct area *area;
 	struct input input;
-	struct terminal terminal;
-	unsigned int next_row;
+	struct screen screen;
+	bool escapes;
+	bool backslash;		/* with @escapes, the last byte began one */
+	unsigned int next_row;	/* of the area, where lines are taken one by one */
 	bool open;		/* the line has had bytes since it last ended */
 	long long due;		/* when an unfinished line is given as it is */
 	long long text_at;	/* &input.idle_ms at the last line with text */
 	long long byte_at;	/* and at the last byte */
 };
 
-void stream_open(struct stream *stream, struct area *area, bool all_glyphs);
+void stream_open(struct stream *stream, struct area *area, bool escapes);
+void stream_use_rows(struct stream *stream, bool paging);
 enum arrival stream_wait(struct stream *stream, long long deadline);
 bool stream_next(struct stream *stream);
 

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The kernel's UTF-8 helpers, as far as their callers can tell. */
 
+#include "shim.h"
+
 static int utf8_size(u32 ch)
 {
 	if (ch > 0x10ffff || (ch >= 0xd800 && ch <= 0xdfff))

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* As much of the kernel's API as the driver's pure sources use, for the host. */
-#ifndef FUZZ_SHIM_H
-#define FUZZ_SHIM_H
+/* As much of the kernel's API as the driver's pure sources use, for vfdctl and the fuzzers. */
+#ifndef VFD_SHIM_H
+#define VFD_SHIM_H
 
 #include <ctype.h>
 #include <errno.h>
@@ -45,16 +45,19 @@
 
 static inline void *kcalloc(size_t count, size_t size, int flags)
 {
+	(void)flags;
 	return calloc(count, size);
 }
 
 static inline void *kzalloc(size_t size, int flags)
 {
+	(void)flags;
 	return calloc(1, size);
 }
 
 static inline void *kvmalloc_array(size_t count, size_t size, int flags)
 {
+	(void)flags;
 	return malloc(count * size);
 }
 
