@@ -47,12 +47,6 @@ static bool vfd_spi_polarity_lapses(const struct spi_device *spi)
 	       vfd_spi_controller_is(spi, "nvidia,tegra210-spi");
 }
 
-/* Whether the clock is known to be low before the first message. */
-static bool vfd_spi_starts_low(const struct spi_device *spi)
-{
-	return vfd_spi_controller_is(spi, "brcm,bcm2835-spi");
-}
-
 /* The SPI core keeps every delay. A driver that runs whole messages itself may keep none. */
 static bool vfd_spi_keeps_delays(const struct spi_device *spi)
 {
@@ -277,7 +271,6 @@ int vfd_spi_setup(struct spi_device *spi, const struct vfd_model *model,
 	int err;
 
 	needs->top_hz = vfd_spi_top_hz(spi, wire);
-	needs->stray_edge = !wire->has_select && !vfd_spi_starts_low(spi);
 	err = vfd_spi_check_controller(spi, model);
 	if (err)
 		return err;

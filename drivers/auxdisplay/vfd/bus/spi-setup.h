@@ -14,7 +14,6 @@
  * @wait_ns: the delay after it has risen
  * @empty_strobe: a message begins with a strobe that only brings the clock to its resting level
  * @lone_strobes: each strobe is a message of its own
- * @stray_edge: as in &struct vfd_bus
  */
 struct vfd_spi_needs {
 	u32 top_hz;
@@ -22,7 +21,6 @@ struct vfd_spi_needs {
 	u32 wait_ns;
 	bool empty_strobe;
 	bool lone_strobes;
-	bool stray_edge;
 };
 
 int vfd_spi_setup(struct spi_device *spi, const struct vfd_model *model,

@@ -257,7 +257,7 @@ static int vfd_spi_probe(struct spi_device *spi)
 		priv->bus.send = vfd_spi_send_strobes;
 	else
 		priv->bus.send = vfd_spi_send_selected;
-	priv->bus.stray_edge = priv->needs.stray_edge;
+	priv->bus.stray_edge = !model->wire->has_select;
 	err = vfd_spi_plan(priv, priv->needs.top_hz);
 	if (err)
 		return err;
