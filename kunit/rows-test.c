@@ -133,6 +133,22 @@ static void each_line_of_a_screen_has_its_own_time(struct kunit *test)
 	EXPECT_AFTER(rig, 0, "w|x|y|z");
 }
 
+static void screens_after_a_heading_still_scroll(struct kunit *test)
+{
+	struct rig *rig = sized(test, "PT6314", 2, 4);
+	unsigned int i;
+
+	rig_write(rig, "heading\nabcdef\n");
+	rig_glass(rig);
+	rig_write(rig, "b\n");
+	for (i = 0; i < 8; i++) {
+		rig_write(rig, "abcdef\nb\n");
+		rig_glass(rig);
+		rig_after(rig, 100);
+	}
+	EXPECT_GLASS(rig, "bcde|b");
+}
+
 static void a_split_character_moves_the_rows_once(struct kunit *test)
 {
 	struct rig *rig = rig_new(test, "20T202DA2JA");
@@ -294,6 +310,7 @@ static struct kunit_case rows_cases[] = {
 	KUNIT_CASE(a_screen_in_single_lines_keeps_rows_and_scrolls),
 	KUNIT_CASE(a_flood_of_screens_never_shows_half_a_one),
 	KUNIT_CASE(each_line_of_a_screen_has_its_own_time),
+	KUNIT_CASE(screens_after_a_heading_still_scroll),
 	KUNIT_CASE(a_split_character_moves_the_rows_once),
 	KUNIT_CASE(closing_a_log_leaves_half_lines_waiting),
 	KUNIT_CASE(a_file_with_one_row_switches_all_rows),

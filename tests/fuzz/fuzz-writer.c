@@ -139,7 +139,9 @@ static void renumber(u8 cut)
 	size_t i, len;
 
 	settle();
-	if (view->motion == VFD_FITS || writer->guessed)
+	/* After a line that has moved up, the row first waits for its own line to come back. */
+	if (view->motion == VFD_FITS || writer->guessed ||
+	    view->window->content.ending == VFD_MOVED)
 		return;
 	before = view->scroll;
 	len = vfd_line_encode(&view->window->content.line, display.model.rom, bytes, sizeof(bytes));

@@ -110,7 +110,7 @@ static void follow_window(struct vfd_scene *scene, struct vfd_view *view, enum v
 	bool new_line = change == VFD_CONTINUED || change == VFD_REPLACED;
 
 	if (change != VFD_TOUCHED) {
-		vfd_scroll_follow(view, change);
+		vfd_scroll_follow(scene, view, change);
 		view->validity = VFD_DIRTY;
 	}
 

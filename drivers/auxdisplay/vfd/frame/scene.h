@@ -35,12 +35,14 @@ struct vfd_scroll {
  * @scroll: as it was
  * @token: how many numbers and other characters come before its position
  * @offset: and how many bytes of UTF-8 it lies inside the next
+ * @lines_passed: how many other lines have moved up through the row since
  */
 struct vfd_bookmark {
 	u64 shape;
 	struct vfd_scroll scroll;
 	u16 token;
 	u16 offset;
+	u8 lines_passed;
 };
 
 /**
@@ -272,7 +274,8 @@ void vfd_ration_anew(struct vfd_scene *scene);
 
 /* scroll.c */
 
-void vfd_scroll_follow(struct vfd_view *view, enum vfd_change change);
+void vfd_scroll_follow(const struct vfd_scene *scene, struct vfd_view *view,
+		       enum vfd_change change);
 void vfd_scroll_renew(const struct vfd_scene *scene, struct vfd_view *view);
 void vfd_scroll_set_motion(struct vfd_scene *scene, struct vfd_view *view, enum vfd_motion motion);
 bool vfd_scroll_step(struct vfd_scene *scene, struct vfd_view *view, bool may_step);

@@ -60,17 +60,21 @@ static void bookmark_previous_line(struct vfd_view *view)
 }
 
 /* Whether the previous line was only on its way to this one, and has no place worth keeping. */
-static bool previous_was_in_passing(const struct vfd_view *view, enum vfd_change change)
+static bool previous_was_in_passing(const struct vfd_view *view, enum vfd_change change,
+				    unsigned int rows)
 {
+	/* The other lines of a screen pass through each row, and then its own must be back. */
 	if (view->window->previous_ending == VFD_MOVED)
-		return !scrolls_from_bookmark(view);
+		return !scrolls_from_bookmark(view) && view->bookmark.lines_passed + 1 < rows;
 	return change == VFD_CONTINUED && view->pending;
 }
 
-static void follow_replacement(struct vfd_view *view, enum vfd_change change)
+static void follow_replacement(struct vfd_view *view, enum vfd_change change, unsigned int rows)
 {
-	if (!has_bookmark(view) || !previous_was_in_passing(view, change))
+	if (!has_bookmark(view) || !previous_was_in_passing(view, change, rows))
 		bookmark_previous_line(view);
+	else if (view->window->previous_ending == VFD_MOVED)
+		view->bookmark.lines_passed++;
 	if (!go_to_bookmark(view))
 		rewind_scroll(view);
 }
@@ -81,7 +85,7 @@ static void follow_replacement(struct vfd_view *view, enum vfd_change change)
  * "Title 0:58". So the old scroll is kept as a bookmark until the line ends. Here,
  * &vfd_view.pending still tells of the previous line.
  */
-void vfd_scroll_follow(struct vfd_view *view, enum vfd_change change)
+void vfd_scroll_follow(const struct vfd_scene *scene, struct vfd_view *view, enum vfd_change change)
 {
 	const struct vfd_content *content = &view->window->content;
 
@@ -95,7 +99,7 @@ void vfd_scroll_follow(struct vfd_view *view, enum vfd_change change)
 	else if (change == VFD_CONTINUED && has_grown(view->window))
 		follow_growth(view);
 	else
-		follow_replacement(view, change);
+		follow_replacement(view, change, scene->state->model->rows);
 
 	if (content->ending == VFD_ENDED || (content->line.fixed && content->ending != VFD_MOVED))
 		view->bookmark.shape = 0;
