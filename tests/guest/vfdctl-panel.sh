@@ -24,9 +24,9 @@ for refresh in /sys/class/vfd/*/refresh_ms; do echo 0 >"$refresh"; done
 choose '20t202*'
 vfdctl glyph 0 /src/examples/heart.glyph
 vfdctl text --big 01234
-check_picture "big: 0 to 4" "█▀█ ▀█  ▀Ξ█ ▀Ξ█ █▃█" "█▃█ ▃█▃ █▃▃ ▃▃█   █"
+check_picture "big: 0 to 4" "█▀█ ▀█  ▀〓█ ▀〓█ █▃█" "█▃█ ▃█▃ █▃▃ ▃▃█   █"
 vfdctl text --big 56789
-check_picture "big: 5 to 9" "█Ξ▀ █▃▃ ▀▀█ █Ξ█ █Ξ█" "▃▃█ █▃█   █ █▃█ ▃▃█"
+check_picture "big: 5 to 9" "█〓▀ █▃▃ ▀▀█ █〓█ █〓█" "▃▃█ █▃█   █ █▃█ ▃▃█"
 vfdctl text --big -a right -- -7.0°C
 check_picture "big: signs and letters" "         ▃ ▀▀█ █▀█°C" "             █.█▃█"
 printf '1\n7 dB\n\n' | vfdctl text --big
@@ -50,7 +50,7 @@ vfdctl text --row 1 Doorbell
 sleep 2
 check_glass "big clock: all of it makes way" "|Doorbell"
 sleep 10
-check_picture "big clock: and returns" "  ▀█  █▀█•█▀█ █Ξ█" "  ▃█▃ █▃█•█▃█ █▃█"
+check_picture "big clock: and returns" "  ▀█  █▀█•█▀█ █〓█" "  ▃█▃ █▃█•█▃█ █▃█"
 stop $clock
 check_glass "big clock: its end blanks it" ""
 set_time 10:07:00
@@ -227,7 +227,7 @@ on_every_model() {
 	vfdctl text --big 2:08
 	case $ROWS in
 	1) check_glass "big: one row has small digits" 2:08 ;;
-	2) check_picture "big" "▀Ξ█•█▀█ █Ξ█" "█▃▃•█▃█ █▃█" ;;
+	2) check_picture "big" "▀〓█•█▀█ █〓█" "█▃▃•█▃█ █▃█" ;;
 	esac
 	check "big: takes at most five slots" [ "$(slots_used)" -le 5 ]
 
@@ -262,5 +262,5 @@ spectrum '0 1 2 3 4 5 6 7' --max 7 --row 1
 check_match "five accents beside a spectrum" '{*}{*}{*}{*}{*} - a title*_*▃*▆*█' "$(picture)"
 vfdctl text --row 0 'čřžě - a title that is too long'
 start text --big --cells 9-19 2:08
-check_match "four accents beside big digits" '{*}{*}{*}{*} - a ▀Ξ█•█▀█ █Ξ█*' "$(picture)"
+check_match "four accents beside big digits" '{*}{*}{*}{*} - a ▀〓█•█▀█ █〓█*' "$(picture)"
 stop $!

@@ -10,11 +10,11 @@ picture() {
 	vfd-glass --sync "$DEV" --text "${TUBE##*/}" | sed '
 		s/{0707070707}/▀/g; s/{4040404040}/▁/g; s/{6060606060}/▂/g; s/{7070707070}/▃/g
 		s/{7878787878}/▅/g; s/{7c7c7c7c7c}/▆/g; s/{7e7e7e7e7e}/▇/g; s/{7f7f7f7f7f}/█/g
-		s/{4149494941}/Ξ/g; s/{001c1c1c00}/•/g; s/ *$//
+		s/{6363636363}/〓/g; s/{001c1c1c00}/•/g; s/ *$//
 		# Font 002 leaves the top one of its eight rows dark.
 		s/{0e0e0e0e0e}/▀/g; s/{e0e0e0e0e0}/▃/g; s/{f8f8f8f8f8}/▆/g; s/{fefefefefe}/█/g
 		s/{8080808080}/▁/g; s/{c0c0c0c0c0}/▂/g; s/{f0f0f0f0f0}/▅/g; s/{fcfcfcfcfc}/▇/g
-		s/{8292929282}/Ξ/g; s/{0038383800}/•/g'
+		s/{c6c6c6c6c6}/〓/g; s/{0038383800}/•/g'
 }
 
 # check_picture NAME ROW...

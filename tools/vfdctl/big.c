@@ -14,7 +14,7 @@
 
 /*
  * The digits side by side, with a blank after each. Where three strokes cross two
- * cells, the upper cell has two of them, and only the Greek Xi looks like that.
+ * cells, the upper cell has two of them, as the geta mark has.
  */
 static const char * const two_rows[] = {
 	"#^# ^#  ^=# ^=# #_# #=^ #__ ^^# #=# #=# ",
@@ -38,7 +38,7 @@ static const char *piece(char name)
 	case '_':
 		return "▃";
 	case '=':
-		return "Ξ";
+		return "〓";
 	default:
 		return " ";
 	}

@@ -182,7 +182,7 @@ void watch_windows(const struct vfd_state *state)
 
 static bool is_symbol(u32 ch)
 {
-	return (ch >= 0x2300 && ch <= 0x2bff) || (ch >= 0x1f000 && ch <= 0x1faff);
+	return (ch >= 0x2300 && ch <= 0x2bff) || ch == 0x3013 || (ch >= 0x1f000 && ch <= 0x1faff);
 }
 
 /* The release's layout calls this in place of vfd_look_up(). */

@@ -501,14 +501,14 @@ static const struct band {
 		{ _XXX_, __XX_, _XX__, __X__, XXX__, XX_XX, __X__, XXXXX },
 		{ _____, XXX__, __XXX, _____, XX___, XX_XX, _X___, _____ },
 	} },
-	{ L"✓✗❄", {
-		{ _____, _____, _____ },
-		{ ____X, XX_XX, X_X_X },
-		{ ____X, _XXX_, _XXX_ },
-		{ ___X_, __X__, XXXXX },
-		{ X_X__, _XXX_, _XXX_ },
-		{ _X___, XX_XX, X_X_X },
-		{ _____, _____, _____ },
+	{ L"✓✗❄〓", {
+		{ _____, _____, _____, XXXXX },
+		{ ____X, XX_XX, X_X_X, XXXXX },
+		{ ____X, _XXX_, _XXX_, _____ },
+		{ ___X_, __X__, XXXXX, _____ },
+		{ X_X__, _XXX_, _XXX_, _____ },
+		{ _X___, XX_XX, X_X_X, XXXXX },
+		{ _____, _____, _____, XXXXX },
 	} },
 	/* Emoji */
 	{ L"🌡👍👎💡💧💨🔁🔇", {
