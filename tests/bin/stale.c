@@ -97,6 +97,10 @@ int main(int argc, char **argv)
 		if (pthread_create(&user->thread, NULL, keep_using, user))
 			errx(1, "cannot start a thread");
 	usleep(60000);
+	/* On this slow kernel, the display has to rest between its updates. */
+	for (user = users; user < users + COUNT(users); user++)
+		while (!user->successes && !user->error)
+			usleep(10000);
 	expect_number("the command succeeds", 0, system(argv[1]));
 
 	for (user = users; user < users + COUNT(users); user++) {
