@@ -62,11 +62,22 @@ as_device "charlcd's move" 'top\033[Lx0y1;low' "top|low"
 as_device "to a row that is not there" 'top\033[Lx0y3;low' "top|"
 as_device "home, and shorter lines" 'Longer\nLonger\n\033[Ha\r\nb\r\n' "a|b"
 piped "progress in the last row" 'a\nb\n10%%\r9%%\r' "b|9%"
+piped "progress after going home" 'a\nb\n\033[H100%%\r9%%' "9%|b"
+as_device "a CR among edits only moves" '10 up\nb\033[1;5HP\r2' "20 uP|b"
 piped "blanks after CR are a tail" 'a\r  \r\n' "a|"
 piped "no input" '' ""
 piped "no input, in a row" '' "OLD|" --row 1
 piped "--replace: a form feed" 'a\nb\n\fc\n' "c|" --replace
 piped "--escapes: a newline" 'Door\\nopen\n' 'Door|open' -e
+piped "--escapes: a newline takes no character away" 'abcd\033[3D\\ne' 'abcd|e' -e
+piped "--escapes: nor from a full row" '\033[2;20Hz\\n' "|$(printf %20s z)" -e
+printf 'a\134' | vfdctl text -e
+check_eq "--escapes: a last backslash" "a\\" "$(head -n 1 "$DEV")"
+feed vfdctl text -e
+say 'Wait |'
+say '\b\134'
+check_eq "--escapes: a spinner's backslash" "Wait \\" "$(head -n 1 "$DEV")"
+end_feed
 printf '%s\n' 'a\\nb' | vfdctl text -e
 check_eq "--escapes: an escaped backslash" 'a\nb' "$(head -n 1 "$DEV")"
 vfdctl text "$(printf 'top\033[2;3Hlow')"
@@ -92,6 +103,19 @@ check_glass "a saved progress log is none" "Copying|20%"
 { printf 'a\nb\n' && repeat 5000 x && printf '\nc\n'; } >file
 check_exit "a line that is too long" 2 "*input:3: skipped*" vfdctl text <file
 check_glass "moves up as an empty one" "|c"
+
+vfdctl clear
+vfdctl clock --once --format 'Noon '
+check_glass "a trailing blank does not shift a clock" "        Noon|"
+
+vfdctl text Before
+check_exit "closed input is an error" 2 "*cannot read standard input*" sh -c 'vfdctl text <&-'
+repeat 5000 x >file
+vfdctl text <file 2>&-
+check_glass "and no warning goes to the glass" "Before|"
+vfdctl pages 'echo Page' <&- &
+check_soon "pages needs no input" "Page|"
+stop $!
 
 feed vfdctl text
 say 'Song A\n'

@@ -19,10 +19,14 @@ static unsigned int format_time(const struct clock *clock, time_t time, struct l
 {
 	const struct area *area = &clock->face.area;
 	char text[TEXT_MAX + 1];
+	unsigned int count, row;
 
 	if (!strftime(text, sizeof(text), clock->format, localtime(&time)))
 		errx(BAD_INPUT, "--format gives no text, or too much; try '%%H:%%M'");
-	return plain_rows(area, text, true, rows, clock->face.big ? 1 : area->rows);
+	count = plain_rows(area, text, true, rows, clock->face.big ? 1 : area->rows);
+	for (row = 0; row < count && clock->face.align == CENTER; row++)
+		line_trim(&rows[row]);
+	return count;
 }
 
 static bool shows_seconds(const struct clock *clock)

@@ -186,19 +186,6 @@ long display_get(const struct display *vfd, const char *name)
 	return strtol(value, NULL, 10);
 }
 
-/* Whether the display's device tree node has this string property, with this value. */
-bool display_has_property(const struct display *vfd, const char *name, const char *value)
-{
-	char node[64], path[128], found[32];
-
-	snprintf(node, sizeof(node), "device/of_node/%s", name);
-	if (!display_has(vfd, node))
-		return false;
-	attribute_path(vfd, node, path, sizeof(path));
-	attribute_read(path, found, sizeof(found));
-	return !strcmp(found, value);
-}
-
 /* False if the driver refuses the value. */
 bool display_try_set(const struct display *vfd, const char *name, long value)
 {

@@ -2,8 +2,10 @@
 /* vfdctl: find the command, open the display for it, and wait for the wire. */
 
 #include <err.h>
+#include <fcntl.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "vfdctl.h"
 
@@ -121,12 +123,24 @@ static enum status run(const struct command *command, const struct args *args)
 	return writing && !display_sync(&vfd) ? FAILED : status;
 }
 
+/* The display must not get the number of a closed standard stream. Using one still fails. */
+static void reserve_standard_streams(void)
+{
+	int fd;
+
+	for (fd = STDIN_FILENO; fd <= STDERR_FILENO; fd++)
+		if (fcntl(fd, F_GETFD) < 0 &&
+		    open("/dev/null", fd == STDIN_FILENO ? O_WRONLY : O_RDONLY) < 0)
+			err(FAILED, "cannot open /dev/null");
+}
+
 int main(int argc, char **argv)
 {
 	const struct command *command = NULL;
 	enum status status = OK;
 	struct args args = {};
 
+	reserve_standard_streams();
 	if (argc > 1)
 		args_parse(&args, argv + 1);
 	if (args.command)

@@ -81,12 +81,16 @@ static void take_line_end(struct screen *screen)
 	screen->broke = true;
 }
 
-/* CR starts no editing. The line stays until text follows, which then replaces it. */
+/*
+ * CR starts no editing. The line stays until text follows, which then replaces it.
+ * Among edits it only moves, unless the row has just been written from its start.
+ */
 static void take_return(struct screen *screen)
 {
 	struct vfd_cursor *cursor = &screen->term.cursor;
 
 	if (cursor->mode == VFD_EDITING) {
+		screen->returned |= cursor->from_margin && cursor->x;
 		take(screen, '\r');
 	} else if (vfd_is_in_line(cursor)) {
 		take_string(screen, "\033[G");
@@ -250,14 +254,6 @@ void screen_put(struct screen *screen, unsigned char byte)
 	if (cursor->decoder.len && vfd_is_in_line(cursor) && !vfd_escape_is_open(&cursor->escape))
 		cursor->changed_rows |= BIT(cursor->y);
 	note_changes(screen);
-}
-
-/* Take back the character that was just put. */
-void screen_unput(struct screen *screen)
-{
-	take_sequence(screen, "\033[", 'D');
-	take_sequence(screen, "\033[", 'P');
-	screen->erased = false;
 }
 
 /* The line that has just ended does not count, so the next one takes its row. */

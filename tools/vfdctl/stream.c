@@ -95,17 +95,29 @@ static bool take_line_end(struct stream *stream)
 	return wanted;
 }
 
-/* With --escapes, \n ends a line. Its backslash has been put already. */
-static unsigned char expand_newline(struct stream *stream, unsigned char byte)
+static void release_backslash(struct stream *stream)
 {
-	bool escaped = stream->backslash;
+	if (stream->backslash)
+		screen_put(&stream->screen, '\\');
+	stream->backslash = false;
+	stream->open |= stream->screen.changed;
+}
 
-	stream->backslash = stream->escapes && byte == '\\' && !escaped &&
-			    !vfd_escape_is_open(&stream->screen.term.cursor.escape);
-	if (!escaped || byte != 'n')
-		return byte;
-	screen_unput(&stream->screen);
-	return '\n';
+/* With --escapes, \n ends a line. So a backslash waits a moment for the next byte. */
+static void put_byte(struct stream *stream, unsigned char byte)
+{
+	struct screen *screen = &stream->screen;
+
+	if (stream->backslash && byte == 'n') {
+		stream->backslash = false;
+		screen_put(screen, '\n');
+	} else if (stream->escapes && byte == '\\' && !stream->backslash &&
+		   !vfd_escape_is_open(&screen->term.cursor.escape)) {
+		stream->backslash = true;
+	} else {
+		release_backslash(stream);
+		screen_put(screen, byte);
+	}
 }
 
 /* Blanks before a CR only wipe the line for the text that follows, so they wait for it. */
@@ -115,10 +127,12 @@ static bool take_byte(struct stream *stream, unsigned char byte)
 
 	stream->byte_at = stream->input.idle_ms;
 	screen->after_text = is_after_text(stream);
-	screen_put(screen, expand_newline(stream, byte));
+	put_byte(stream, byte);
 	stream->open |= screen->changed;
-	if (screen->changed && stream->due == FOREVER)
+	if ((screen->changed || stream->backslash) && stream->due == FOREVER)
 		stream->due = now_ms() + MOMENT_MS;
+	if (stream->backslash)
+		return false;
 	if (screen->broke)
 		return take_line_end(stream);
 	if (byte != '\r' || !stream->open)
@@ -130,6 +144,7 @@ static bool take_byte(struct stream *stream, unsigned char byte)
 
 static bool take_end(struct stream *stream)
 {
+	release_backslash(stream);
 	screen_end(&stream->screen);
 	stream->open |= stream->screen.changed;
 	return (stream->open || stream->screen.unshown) && offer(stream, true);
@@ -161,6 +176,7 @@ enum arrival stream_wait(struct stream *stream, long long deadline)
 				area->until = now_ms() + area->for_ms;
 			return FINISHED;
 		} else if (first == stream->due) {
+			release_backslash(stream);
 			if (offer(stream, false))
 				return ARRIVED;
 		} else if (first != deadline) {

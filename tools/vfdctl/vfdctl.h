@@ -110,7 +110,6 @@ void display_ioctl(const struct display *vfd, unsigned long request, void *arg);
 bool display_sync(const struct display *vfd);
 bool display_has(const struct display *vfd, const char *name);
 long display_get(const struct display *vfd, const char *name);
-bool display_has_property(const struct display *vfd, const char *name, const char *value);
 bool display_try_set(const struct display *vfd, const char *name, long value);
 void display_set(const struct display *vfd, const char *name, long value);
 void attribute_read(const char *path, char *value, size_t size);
@@ -268,7 +267,6 @@ struct screen {
 void screen_open(struct screen *screen, const struct area *area, unsigned int rows,
 		 bool all_glyphs);
 void screen_put(struct screen *screen, unsigned char byte);
-void screen_unput(struct screen *screen);
 void screen_repeat_row(struct screen *screen);
 void screen_drop_line(struct screen *screen);
 void screen_end(struct screen *screen);
@@ -325,7 +323,7 @@ struct stream {
 	struct input input;
 	struct screen screen;
 	bool escapes;
-	bool backslash;		/* with @escapes, the last byte began one */
+	bool backslash;		/* with @escapes, the last byte was one, and is held back */
 	unsigned int next_row;	/* of the area, where lines are taken one by one */
 	bool open;		/* the line has had bytes since it last ended */
 	long long due;		/* when an unfinished line is given as it is */
