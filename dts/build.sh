@@ -1,8 +1,8 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 # Usage: dts/build.sh FOLDER
-# Compile the overlays into FOLDER/raspberry-pi and FOLDER/beaglebone. The
-# BeagleBone gets one for each bus and each compatible of the binding.
+# Compile the overlays into FOLDER/raspberry-pi and FOLDER/beaglebone. The second
+# is for all of BeagleBoard.org's boards, which get one for each compatible of the binding.
 set -eu
 
 dts=$(dirname "$0")
@@ -48,6 +48,11 @@ pi_models() {
 	done
 }
 
+# Each pin's number as the firmware reads it, in decimal, octal and hexadecimal.
+pi_gpios() {
+	seq 0 57 | awk '{ printf "%d\n0%o\n0x%x\n0x%02x\n0x%02X\n", $1, $1, $1, $1, $1 }' | sort -u | paste -sd,
+}
+
 parameters=$(pi_models)
 vendors=$(echo "$models" | cut -d, -f1 | sort -u)
 fonts=$(echo "$vendors" | awk '{ printf "FONT(%d, %s) ", 20 + NR, $1 }')
@@ -58,12 +63,14 @@ mkdir -p "$out/raspberry-pi" "$out/beaglebone"
 for bus in spi gpio; do
 	compile "$dts/raspberry-pi/vfd-$bus.dtso" "$out/raspberry-pi/vfd-$bus.dtbo" \
 		-DMODELS="$parameters" -DFONTS="$fonts" -DFONT_TARGETS="$font_targets" \
-		-D"NUMBERED(name)=$(seq 0 27 | sed 's/.*/&=name-&/' | paste -sd,)"
-	echo "$models" | while read -r compatible lacks; do
-		set -- -DCOMPATIBLE="\"$compatible\""
-		case $lacks in *cs*) ;; *) set -- "$@" -DHAS_CHIP_SELECT ;; esac
-		case $lacks in *reset*) ;; *) set -- "$@" -DHAS_RESET ;; esac
-		compile "$dts/beaglebone/vfd-$bus.dtso" \
-			"$out/beaglebone/vfd-$bus-${compatible#*,}.dtbo" "$@"
+		-D"NUMBERED(name)=$(seq 0 27 | sed 's/.*/&=name-&/' | paste -sd,)" -DGPIOS="$(pi_gpios)"
+done
+
+echo "$models" | while read -r compatible lacks; do
+	set -- -DCOMPATIBLE="\"$compatible\""
+	case $lacks in *cs*) ;; *) set -- "$@" -DHAS_CHIP_SELECT ;; esac
+	case $lacks in *reset*) ;; *) set -- "$@" -DHAS_RESET ;; esac
+	for name in vfd-spi vfd-gpio vfd-beagley-ai vfd-pocketbeagle-2; do
+		compile "$dts/beaglebone/$name.dtso" "$out/beaglebone/$name-${compatible#*,}.dtbo" "$@"
 	done
 done

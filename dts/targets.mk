@@ -2,5 +2,5 @@
 
 .PHONY: dtbs
 
-dtbs: ## build the Raspberry Pi and BeagleBone overlays in build/dtbs
+dtbs: ## build the overlays for the Raspberry Pi and the Beagle boards in build/dtbs
 	dts/build.sh "$${VFD_BUILD:-build}/dtbs"

@@ -2,7 +2,8 @@
 # SPDX-License-Identifier: GPL-2.0
 """Usage: dtparam.py IN.dtbo OUT.dtbo [NAME[=VALUE]...]
 
-Set a Raspberry Pi overlay's parameters, and leave an overlay for fdtoverlay.
+Set a Raspberry Pi overlay's parameters, and leave an overlay for fdtoverlay or
+for a running kernel.
 
 Debian has no dtmerge. This follows its rules for the kinds of __overrides__
 that our overlays use, and refuses every other kind.
@@ -21,20 +22,25 @@ BOOLEANS = {"y": 1, "yes": 1, "on": 1, "true": 1,
 
 
 class Node:
-    def __init__(self, fdt: libfdt.Fdt, offset: int) -> None:
-        quiet = libfdt.QUIET_NOTFOUND
-        self.name: str = fdt.get_name(offset)
+    def __init__(self, name: str) -> None:
+        self.name = name
         self.props: dict[str, bytes] = {}
         self.children: list[Node] = []
+
+    @classmethod
+    def read(cls, fdt: libfdt.Fdt, offset: int = 0) -> Node:
+        quiet = libfdt.QUIET_NOTFOUND
+        node = cls(fdt.get_name(offset))
         at = fdt.first_property_offset(offset, quiet)
         while at >= 0:
             prop = fdt.get_property_by_offset(at)
-            self.props[prop.name] = bytes(prop)
+            node.props[prop.name] = bytes(prop)
             at = fdt.next_property_offset(at, quiet)
         at = fdt.first_subnode(offset, quiet)
         while at >= 0:
-            self.children.append(Node(fdt, at))
+            node.children.append(cls.read(fdt, at))
             at = fdt.next_subnode(at, quiet)
+        return node
 
     def walk(self, path: str = "") -> Iterator[tuple[str, Node]]:
         yield path, self
@@ -54,7 +60,7 @@ def number(text: str) -> int:
     """Read a value as strtoul() does, or as a word for true or false."""
     if text in BOOLEANS:
         return BOOLEANS[text]
-    return int(text, 8 if re.fullmatch(r"0\d+", text) else 0)
+    return int(text or "0", 8 if re.fullmatch(r"0\d+", text) else 0)
 
 
 def unescape(text: str) -> bytes:
@@ -69,8 +75,8 @@ def unescape(text: str) -> bytes:
 
 
 def look_up(table: str, key: str) -> str:
-    """The value for a key in "a=1,b=2,=default"."""
-    entries = dict(entry.split("=") for entry in table.split(","))
+    """The value for a key in "a=1,b,=default", where b stands for itself."""
+    entries = {entry.split("=")[0]: entry.split("=")[-1] for entry in table.split(",")}
     return entries.get(key, entries[""])
 
 
@@ -122,6 +128,43 @@ def set_parameter(nodes: dict[str, Node], name: str, value: str) -> None:
             switch_fragments(nodes, spec.decode(), value)
 
 
+def merge_inner_fragments(nodes: dict[str, Node]) -> None:
+    """Apply each fragment whose target is in the overlay itself, as a kernel cannot.
+
+    Its path in 'nodes' then leads to the target, so that the fixups follow.
+    """
+    by_phandle = {node.props.get("phandle"): path for path, node in nodes.items()}
+    for fragment in nodes[""].children:
+        if "target" not in fragment.props or fragment.props["target"] not in by_phandle:
+            continue
+        body = fragment.children[0]
+        if body.name != "__overlay__":
+            continue
+        body.name = "__dormant__"
+        body_path = next(path for path, node in nodes.items() if node is body)
+        target_path = by_phandle[fragment.props["target"]]
+        nodes[target_path].props.update(
+            {name: value for name, value in body.props.items() if name != "phandle"})
+        nodes[body_path] = nodes[target_path]
+        move_local_fixups(nodes, body_path, target_path)
+
+
+def move_local_fixups(nodes: dict[str, Node], source: str, target: str) -> None:
+    fixups = nodes.get(f"/__local_fixups__{source}")
+    if not fixups:
+        return
+    path = "/__local_fixups__"
+    for name in target.split("/")[1:]:
+        parent, path = nodes[path], f"{path}/{name}"
+        if path not in nodes:
+            nodes[path] = Node(name)
+            parent.children.append(nodes[path])
+    nodes[path].props.update(fixups.props)
+    # What is left belongs to the fragment, which is dormant again.
+    del nodes[f"/__local_fixups__{source}"]
+    fixups.name = "__dormant__"
+
+
 def follow_renames(nodes: dict[str, Node]) -> None:
     """Mend the tables that name nodes by path. 'nodes' has the old paths."""
     paths = {node: path for path, node in nodes[""].walk()}
@@ -137,16 +180,17 @@ def follow_renames(nodes: dict[str, Node]) -> None:
 
 def main(source: str, output: str, *parameters: str) -> None:
     with open(source, "rb") as file:
-        root = Node(libfdt.Fdt(file.read()), 0)
+        root = Node.read(libfdt.Fdt(file.read()))
     nodes = dict(root.walk())
     for parameter in parameters:
         name, equals, value = parameter.partition("=")
         set_parameter(nodes, name, value if equals else "true")
+    merge_inner_fragments(nodes)
     follow_renames(nodes)
 
     # The firmware keeps an overlay's labels private, and a target's phandle.
     root.children.remove(nodes["/__symbols__"])
-    for node in nodes.values():
+    for _, node in root.walk():
         if node.name == "__overlay__":
             node.props.pop("phandle", None)
 

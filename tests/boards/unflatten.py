@@ -12,7 +12,7 @@ import libfdt  # type: ignore
 
 from dtparam import Node
 
-for path, node in Node(libfdt.Fdt(Path(sys.argv[1]).read_bytes()), 0).walk(sys.argv[2]):
+for path, node in Node.read(libfdt.Fdt(Path(sys.argv[1]).read_bytes())).walk(sys.argv[2]):
     Path(path).mkdir(parents=True)
     for name, value in node.props.items():
         Path(path, name).write_bytes(value)

@@ -1,13 +1,13 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# Copy a BeagleBone Black overlay with options set in it, since U-Boot takes none.
+# Copy an overlay for a Beagle board with options set in it, since U-Boot takes none.
 set -eu
 folder=${VFD_OVERLAYS:-/usr/lib/firmware/vfd}
 
 usage() {
 	cat <<-END
 		usage: vfd-overlay FILE OVERLAY [PARAMETER...]
-		Writes a BeagleBone Black overlay, such as vfd-spi-cig, to FILE with these set:
+		Writes an overlay for a Beagle board, such as vfd-spi-cig, to FILE with these set:
 		  num_chars=N  num_rows=N  font=NAME  reverse_digits  brightness=N
 		  boot_message=TEXT  speed=HZ  power_off_delay_us=N  reset_pin=off
 	END
@@ -50,11 +50,13 @@ drop_reset() {
 	fdtget "$copy" "$pad_owner" cs-gpios >/dev/null 2>&1 ||
 		die "a display with no chip select needs its reset pin"
 	fdtput -d "$copy" "$node" reset-gpios
-	if places=$(fdtget -t s "$copy" /__fixups__ gpio1 | tr ' ' '\n' | grep -v :reset-gpios:); then
-		fdtput -t s "$copy" /__fixups__ gpio1 $places
-	else
-		fdtput -d "$copy" /__fixups__ gpio1
-	fi
+	for label in $(fdtget -p "$copy" /__fixups__); do
+		if places=$(fdtget -t s "$copy" /__fixups__ "$label" | tr ' ' '\n' | grep -v :reset-gpios:); then
+			fdtput -t s "$copy" /__fixups__ "$label" $places
+		else
+			fdtput -d "$copy" /__fixups__ "$label"
+		fi
+	done
 	# Its pad is the last in the list.
 	for owner in "$pad_owner" "/__local_fixups__$pad_owner"; do
 		fdtput -t u "$copy" "$owner" pinctrl-0 \
