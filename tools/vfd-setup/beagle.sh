@@ -1,0 +1,113 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh disable=SC2034,SC2154 # the parts share their variables
+# Setting a display up on one of BeagleBoard.org's boards, and removing it. Their boot
+# loader takes no parameters, so each display gets a copy of its overlay with them set.
+#
+# uenv-txt.sh or extlinux.sh provides:
+#   OVERLAY_FOLDER   where the copies go
+#   named_overlays   prints the file of each overlay that the boot file names
+#   compose [BUS]    writes $work/plain, and $work/new with that bus's copy named
+
+make_overlay() {
+	case $board in
+	beaglebone | pocketbeagle) set -- "vfd-$bus-$model" ;;
+	*) set -- "vfd-$board-$model" ;;
+	esac
+	for word in $(words_of "$display" | sed -e 1d -e /^boot_message=/d); do
+		set -- "$@" "$word"
+	done
+	! has_value "$display" boot_message || set -- "$@" "boot_message=$message"
+	vfd-overlay "$work/display.dtbo" "$@" || die "cannot make the overlay, and nothing was changed"
+}
+
+# compatible_in OVERLAY: of its display on our bus. Fails if it has none.
+compatible_in() {
+	path=$(fdtget "$1" /__symbols__ "vfd_$bus" 2>/dev/null) && fdtget "$1" "$path" compatible
+}
+
+# An overlay that was named by hand is never changed. If it is what was asked for, it is
+# the display.
+adopt_hand_overlay() {
+	by_hand=
+	for overlay in $(named_overlays); do
+		[ "$overlay" != "$copy" ] || continue
+		compatible=$(compatible_in "$overlay") || continue
+		if ! cmp -s "$overlay" "$work/display.dtbo" && [ "$asked $compatible" != "vfd-$bus,$model $vendor,$model" ]; then
+			die "$file has another display in this place: $overlay" \
+				"vfd-setup does not change what you wrote. Take that overlay out, and try again."
+		fi
+		by_hand=$overlay
+		cp "$overlay" "$work/display.dtbo"
+	done
+}
+
+# Our overlay takes all pads of SPI0 for itself, and has none for reading.
+check_bus_is_free() {
+	is_running "$(path_of spi0)" || return 0
+	for child in $(fdtget -l "$work/base.dtb" "$(path_of spi0)"); do
+		case $child in channel@*) continue ;; esac
+		! is_running "$(path_of spi0)/$child" ||
+			die "SPI0 is set up for $child, and nothing was changed" \
+				"Take that device's overlay out of $file and reboot, or take --bus gpio."
+	done
+}
+
+try_on_beagle() {
+	[ "$bus" = spi ] && node=$(path_of spi0)/vfd@0 || node=/vfd
+	take_from_base "$node"
+	try_overlays "$work/trial.dtb" "$work/display.dtbo"
+	[ "$bus" = gpio ] || check_bus_is_free
+	: >"$work/reserved"
+	conflicts=$(find_conflicts)
+	[ -z "$conflicts" ] || die "the display needs what is in use, and nothing was changed" "$conflicts" \
+		"Take the overlay that uses it out of $file, and reboot." \
+		"In uEnv.txt, a line enable_uboot_cape_universal=1 takes all pins of the headers."
+}
+
+# The overlay is in place before a line names it, so the board boots at every moment.
+save_on_beagle() {
+	replace "$copy" "$work/display.dtbo" || cannot_write "$copy"
+	if ! save_file; then
+		grep -aqF "${copy##*/}" "$file" || rm -f "$copy"
+		cannot_write "$file"
+	fi
+	say "Saved in $file, which names $copy."
+}
+
+set_up() {
+	[ "$action" != try ] || die "only a reboot can load a display on this board" "Leave out --try."
+	copy=$OVERLAY_FOLDER/vfd-setup-$bus.dtbo
+	split_file
+	make_overlay
+	adopt_hand_overlay
+	try_on_beagle
+	if [ -n "$by_hand" ]; then
+		say "$file has this display already, as $by_hand, and stays as it is."
+	else
+		compose "$bus" || no_room
+		note_default_size
+	fi
+	if [ "$action" = dry-run ]; then
+		[ -n "$by_hand" ] || { say "The overlay would be written to $copy." && show_change; }
+		return
+	fi
+
+	[ -n "$by_hand" ] || save_on_beagle
+	join_group
+	device=
+	if works_already "$node" "$node"; then
+		device=$(device_of "$node")
+		show Hello
+	fi
+	tell_result "this board's kernel takes no overlays while it runs"
+}
+
+remove() {
+	split_file
+	compose || no_room
+	restore_file
+	for copy in "$OVERLAY_FOLDER"/vfd-setup-*.dtbo*; do
+		[ ! -e "$copy" ] || grep -aqF "${copy##*/}" "$file" || rm "$copy" || cannot_write "$copy"
+	done
+	[ -z "$marks" ] || say "The display stays until the next reboot."
+}
