@@ -36,6 +36,7 @@ adopt_hand_overlay() {
 			die "$file has another display in this place: $overlay" \
 				"vfd-setup does not change what you wrote. Take that overlay out, and try again."
 		fi
+		[ "$file" != /boot/uEnv.txt ] || check_overlays_are_on
 		by_hand=$overlay
 		cp "$overlay" "$work/display.dtbo"
 	done
@@ -53,9 +54,10 @@ check_bus_is_free() {
 }
 
 try_on_beagle() {
+	check_labels "$work/display.dtbo"
 	[ "$bus" = spi ] && node=$(path_of spi0)/vfd@0 || node=/vfd
 	take_from_base "$node"
-	try_overlays "$work/trial.dtb" "$work/display.dtbo"
+	try_overlays "$work/display.dtbo"
 	[ "$bus" = gpio ] || check_bus_is_free
 	: >"$work/reserved"
 	conflicts=$(find_conflicts)

@@ -95,7 +95,7 @@ function claim_group(group, node,    list, count, i, step) {
 }
 
 function claim_selects(node,    bus, i) {
-	bus = short_name(parent[node])
+	bus = parent[node]
 	if (index(" " alone " ", " " text_of(node, "compatible") " ") && (node, "compatible") in property)
 		for (i = 0; i < 4; i++)
 			claim("chip select " i " of " bus, node)
@@ -125,7 +125,8 @@ function claim_all(node,    list, names, count, i, controller) {
 		if (list[i] in by_phandle)
 			claim_group(by_phandle[list[i]], node)
 
-	if (parent[node] ~ /\/spi(@[^\/]*)?$/ && (node, "reg") in property)
+	# spidev gives way to a display.
+	if (parent[node] ~ /\/spi(@[^\/]*)?$/ && (node, "reg") in property && node !~ /\/spidev@[01]$/)
 		claim_selects(node)
 }
 

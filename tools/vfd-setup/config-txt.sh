@@ -26,19 +26,19 @@ model_filters() {
 read_config() {
 	# shellcheck disable=SC2086,SC2116 # onto one line
 	names=$({ echo $PARAMETERS && table models | cut -d' ' -f1; } | tr ' ' '\n' | paste -sd'|')
-	LC_ALL=C awk -v folder="${file%/*}" -v filters="$(model_filters)" -v ours="$names" \
+	awk -v folder="${file%/*}" -v filters="$(model_filters)" -v ours="$names" \
 		-f "$parts/config-txt.awk" >"$work/config"
 	split_file
 }
 
 # config_entries KIND_REGEX: print "FILE:LINE VALUE" for each.
 config_entries() {
-	LC_ALL=C awk -F'\t' -v kind="^($1)\$" '$1 ~ kind { print $2, $3 }' "$work/config"
+	awk -F'\t' -v kind="^($1)\$" '$1 ~ kind { print $2, $3 }' "$work/config"
 }
 
 # config_lines DISPLAY: older firmware reads only 78 bytes of a line.
 config_lines() {
-	printf '%s\n' "$1" | LC_ALL=C awk -F, '{
+	printf '%s\n' "$1" | awk -F, '{
 		line = "dtoverlay=" $1
 		for (i = 2; i <= NF; i++) {
 			if (length(line "," $i) > 78) {
@@ -55,7 +55,7 @@ config_lines() {
 # Write $work/plain, and $work/new with the displays in the file $work/displays.
 compose_config() {
 	# What someone else has put into the block stays, after it.
-	LC_ALL=C grep -avE "^(\[all\]|dtoverlay=vfd-(spi|gpio)|dtparam=($names)([=,]|[[:space:]]*\$))" \
+	grep -avE "^(\[all\]|dtoverlay=vfd-(spi|gpio)|dtparam=($names)([=,]|[[:space:]]*\$))" \
 		"$work/block" >"$work/others" || [ $? -eq 1 ] || return
 	: >"$work/lines"
 	if [ "$(grep -aE '^[[:blank:]]*(\[|include)' "$work/before" | tail -n 1 | tr -d '\r')" != "[all]" ]; then

@@ -74,7 +74,7 @@ slot_of() {
 
 # escape TEXT: with \xHH for each byte that config.txt or dtc could take for syntax.
 escape() {
-	printf %s "$1" | od -An -v -tu1 | LC_ALL=C awk '
+	printf %s "$1" | od -An -v -tu1 | awk '
 		{ for (i = 1; i <= NF; i++) byte[++count] = $i + 0 }
 		END {
 			for (i = 1; i <= count; i++) {
@@ -238,6 +238,12 @@ check_gpios_differ() {
 	[ -z "$twice" ] || die "$twice" "See: vfd-setup --pins $model --bus $bus"
 }
 
+check_together() {
+	check_size
+	check_supplies
+	! is_pi || check_gpios_differ
+}
+
 # An unknown board is taken for a Pi, which has every parameter.
 is_pi() {
 	[ "$board" = raspberry-pi ] || [ "$board" = other ]
@@ -280,7 +286,5 @@ describe() {
 	done
 	asked=$display
 	add_default_reset
-	check_size
-	check_supplies
-	! is_pi || check_gpios_differ
+	check_together
 }

@@ -111,9 +111,9 @@ can_load() {
 	[ -d $OVERLAYS ]
 }
 
-# load NAME [FILE]. The write succeeds even if the kernel refuses the overlay.
+# load NAME [FILE]: in place of any of that name. The write succeeds even if the kernel refuses the overlay.
 load() {
-	mkdir "$OVERLAYS/$1" || return
+	unload "$1" && mkdir "$OVERLAYS/$1" || return
 	cat "${2:-$work/$1.dtbo}" >"$OVERLAYS/$1/dtbo" && [ "$(cat "$OVERLAYS/$1/status")" = applied ] && return
 	rmdir "$OVERLAYS/$1"
 	return 1
@@ -160,7 +160,6 @@ make_way() {
 # Load $display in place of the last one, and set "device".
 load_display() {
 	display_source | compile "vfd-$slot"
-	unload "vfd-$slot"
 	load "vfd-$slot" || refused "the kernel did not take the overlay"
 	node=$(nodes_in "$slot" vfd-now | head -n 1)
 	# udev may have to load the drivers of the SPI controller and the regulators first.
@@ -170,6 +169,9 @@ load_display() {
 		[ $tries -gt 0 ] || refused "the driver did not take the display"
 		sleep 0.2
 	done
+	# The bus's last user may have left the clock high. Its fall, at the driver's first byte,
+	# shifts every byte of a display with no chip select until the next reset.
+	[ "$bus $has_select" != "spi no" ] || show "$(printf '\033[LI')"
 }
 
 unload_displays() {

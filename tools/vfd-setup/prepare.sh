@@ -10,7 +10,7 @@ missing_tools() {
 }
 
 apt_has() {
-	LC_ALL=C apt-cache policy "$1" | grep -q 'Candidate: [^(]'
+	apt-cache policy "$1" | grep -q 'Candidate: [^(]'
 }
 
 stop_for_old_kernel() {

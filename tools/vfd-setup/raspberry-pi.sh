@@ -13,14 +13,33 @@ in_slot() {
 	[ -n "$found" ]
 }
 
+# Set "display" to the line in $old, with its parameters checked.
+read_hand_line() {
+	display=vfd-$bus,$model
+	while IFS= read -r written; do
+		case $written in
+		"$model" | "") continue ;;
+		boot_message=*) word=$(printf '%s\n' "$written" | sed -e 's/\\"/"/g' -e 's/"/\\x22/g') ;;
+		*) check_parameter "$written" ;;
+		esac
+		display=$display${word:+,$word}
+	done <<-END
+		$(words_of "$old")
+	END
+	[ "$reset_kind" != must ] || has_value "$display" reset_pin || display=$display,reset_pin=25
+	check_together
+}
+
 # A line that was written by hand is never changed. If it has all that was asked for, it
 # is the display; and if not, ours would be merged into it.
 adopt_hand_line() {
 	by_hand=
 	in_slot hand || return 0
 	if ! words_of "$asked" | grep -qvxF "$(words_of "$old")"; then
-		by_hand=$old_place display=$old
-		[ "$reset_kind" != must ] || has_value "$display" reset_pin || display=$display,reset_pin=25
+		problem=$(read_hand_line 2>&1) ||
+			die "${old_place%:*} has this display on line ${old_place##*:}, but:" "${problem#vfd-setup: }"
+		read_hand_line
+		by_hand=$old_place
 	elif [ "$action" != try ]; then
 		die "${old_place%:*} has another display in this place, on line ${old_place##*:}" "dtoverlay=$old" \
 			"vfd-setup does not change lines that you wrote. Edit or delete that one, and try again."
@@ -54,7 +73,7 @@ reserve_pins() {
 		*) selects=$(value_of "$line" cs 0) ;;
 		esac
 		for cs in $selects; do
-			printf 'chip select %s of spi0\tthe display at %s\n' "$cs" "$place"
+			printf 'chip select %s of %s\tthe display at %s\n' "$cs" "$(path_of spi0)" "$place"
 		done
 	done
 }
@@ -64,16 +83,16 @@ free_gpios() {
 }
 
 try_on_pi() {
+	check_labels "/usr/lib/vfd/raspberry-pi/vfd-$bus.dtbo"
 	# shellcheck disable=SC2046 # node names have no blanks
 	take_from_base $(nodes_in "$slot" vfd) $(nodes_in "$slot" vfd-now)
-	try_overlays /dev/null "/usr/lib/vfd/raspberry-pi/vfd-$bus.dtbo"
 	display_source | compile "vfd-$slot"
 	set -- "$work/vfd-$slot.dtbo"
 	if [ "$bus" = spi ]; then
 		bus_source | compile vfd-bus
 		set -- "$work/vfd-bus.dtbo" "$@"
 	fi
-	try_overlays "$work/trial.dtb" "$@"
+	try_overlays "$@"
 
 	reserve_pins >"$work/reserved"
 	conflicts=$(find_conflicts)

@@ -31,15 +31,24 @@ take_from_base() {
 	done
 }
 
-# try_overlays OUTPUT OVERLAY...
+does_not_fit() {
+	die "the overlay does not fit this board's device tree, and nothing was changed" "$1" \
+		"It is made for the kernel of the board's maker. For another kernel, see" \
+		"Documentation/reference/other-boards.md."
+}
+
+# check_labels OVERLAY
+check_labels() {
+	labels=$(fdtget -p "$1" /__fixups__) || die "cannot read $1" "Install vfd again."
+	for label in $labels; do
+		path_of "$label" >/dev/null || does_not_fit "The tree has no label '$label'."
+	done
+}
+
+# try_overlays OVERLAY...
 try_overlays() {
-	output=$1
-	shift
-	errors=$(fdtoverlay -i "$work/base.dtb" -o "$output" "$@" 2>&1) ||
-		die "the overlay does not fit this board's device tree, and nothing was changed" \
-			"$(echo "$errors" | grep .)" \
-			"It is made for the kernel of the board's maker. For another kernel, see" \
-			"Documentation/reference/other-boards.md."
+	errors=$(fdtoverlay -i "$work/base.dtb" -o "$work/trial.dtb" "$@" 2>&1) ||
+		does_not_fit "$(echo "$errors" | grep .)"
 }
 
 claims_in() {
@@ -59,7 +68,7 @@ find_conflicts() {
 			for (i = 1; i <= count; i++)
 				if (wanted[i] in holder && !told[wanted[i]]++)
 					print wanted[i], "is used by", holder[wanted[i]]
-		}' "$work/base.claims" "$work/trial.claims"
+		}' "$work/base.claims" "$work/trial.claims" | sort
 }
 
 # settings_in TREE NODE: all that tells one display from another.

@@ -20,8 +20,11 @@ named_overlays() {
 			[ ! -f "$path" ] || { echo "$path" && break; }
 		done
 	done
-	[ -n "$(variable enable_uboot_overlays "$file")" ] || ! grep -aq '^[^#]*vfd.*dtbo' "$file" ||
-		say "note: $file names a display, but enable_uboot_overlays is not set" >&2
+}
+
+check_overlays_are_on() {
+	[ -n "$(variable enable_uboot_overlays "$file")" ] ||
+		die "$file names this display, but U-Boot loads no overlays" "Add the line enable_uboot_overlays=1."
 }
 
 # Slots 0 to 3 belong to capes. From the top, ours are the least likely to be wanted later.

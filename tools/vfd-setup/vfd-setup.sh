@@ -3,6 +3,8 @@
 # Set a display up on this board: check it, load it, and save it for the next boot.
 set -eu
 umask 022
+# Boot files and messages are bytes, in whatever encoding.
+export LC_ALL=C
 here=$(dirname "$(readlink -f "$0")")
 PATH=$PATH:/usr/sbin:/sbin:$here
 parts=$here
