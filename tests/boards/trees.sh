@@ -64,6 +64,16 @@ path_of() {
 	fdtget "$1" /__symbols__ "$2"
 }
 
+# for_qemu TREE: QEMU's Pi 3 has no DMA for SPI, and its console is the port that
+# Bluetooth would take.
+for_qemu() {
+	fdtput -d "$1" "$(path_of "$1" spi0)" dmas dma-names
+	uart=$(path_of "$1" uart0)
+	fdtput -r "$1" "$uart/bluetooth"
+	fdtput -t s "$1" /aliases serial0 "$uart"
+	fdtput -t s "$1" /aliases serial1 "$(path_of "$1" uart1)"
+}
+
 # gpios TREE NODE PROPERTY: the property with labels for phandles, or "none".
 gpios() (
 	blob=$1
@@ -93,6 +103,20 @@ shows() {
 		esac
 	done | paste -sd'|')"
 }
+
+# line_names CONTROLLER...: what $tree calls the four lines of /vfd, on the controllers with those labels.
+line_names() (
+	for line in clk data cs reset; do
+		cells=$(fdtget "$tree" /vfd $line-gpios)
+		for label; do
+			node=$(path_of "$tree" "$label")
+			[ "$(fdtget "$tree" "$node" phandle)" = "${cells%% *}" ] || continue
+			fdtget -t bu "$tree" "$node" gpio-line-names |
+				awk '{ for (i = 1; i <= NF; i++) printf "%c", $i ? $i + 0 : 10 }' |
+				sed -n "$(($(echo "$cells" | cut -d' ' -f2) + 1))p"
+		done
+	done | paste -sd' '
+)
 
 # enabled_children TREE NODE
 enabled_children() {

@@ -114,7 +114,7 @@ vendor_board() {
 		has_reset || reset=
 		for overlay; do
 			case $overlay in
-			ours) files="$files $(echo "$WORK"/beaglebone/vfd-*-"$part".dtbo)" ;;
+			ours) files="$files $WORK/beaglebone/vfd-gpio-$part.dtbo $WORK/beaglebone/vfd-spi-$part.dtbo" ;;
 			*) files="$files ${board%/*}/$overlay.dtbo" ;;
 			esac
 		done

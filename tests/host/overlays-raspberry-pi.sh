@@ -141,6 +141,14 @@ load vfd-gpio,us16my02aa,reset_pin=off
 shows "it cannot go without a reset" "gpio 25 1" /vfd@11 reset-gpios
 load vfd-gpio,pt6302,reset_pin=0
 shows "reset_pin=0 is a pin" "gpio 0 1" /vfd@11 reset-gpios
+load vfd-gpio,pt6302,reset_pin=0x1A,data_pin=04
+shows "a pin may be hexadecimal or octal" "gpio 26 1|gpio 4 0" /vfd@11 reset-gpios data-gpios
+load vfd-gpio,pt6302,reset_pin,cs_pin=off,data_pin=,vh_pin=
+shows "what is no pin does not become GPIO 0 or 1" "gpio 255 1|gpio 255 1|gpio 255 0" \
+	/vfd@11 reset-gpios cs-gpios data-gpios
+supplied "nor does it switch a supply" /vfd@11 vh /vfd-gpio-vh@11 255
+load vfd-spi,pt6302,cs0_pin=off,cs1_pin
+shows "or select a chip" "gpio 255 1,gpio 255 1" "$spi" cs-gpios
 load 'vfd-gpio,pt6302,boot_message=Hi\x2c a\\b'
 shows "escapes give a comma and a backslash" 'Hi, a\b' /vfd@11 boot-message
 check_not "a lone backslash is refused" \
