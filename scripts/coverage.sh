@@ -12,7 +12,7 @@ export VFD_KIND=gcov
 dir=$BUILD/coverage
 
 driver_suites() {
-	# These use a stock kernel in make test, only because it is faster.
+	# These name only a stock kernel, because it is faster.
 	echo models rows inputs scrolling properties refresh devlcd
 	for script in tests/guest/*.sh; do
 		case $(header "$script" kernel) in

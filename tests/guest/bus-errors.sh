@@ -2,6 +2,7 @@
 # shellcheck shell=dash
 # A bus error is reported and retried, without the help of a refresh.
 #
+# kernel: 6.12-arm64 debug
 # board: 16-bt-131ink:spi 16l102da4:spi us16my02aa:spi:supplies
 # board: 8-md-06inkm:spi hcs-12ss59t:spi pt6314:spi cu-u:spi
 # args: kmemleak=on

@@ -2,6 +2,7 @@
 # shellcheck shell=dash
 # The set-top-box ioctls, each between an open and a close, with junk in unused bytes.
 #
+# kernel: 6.12-arm64 debug
 # board: 16-bt-131ink:spi 16l102da4:spi us16my02aa:gpio 13-st-84gink:gpio
 # programs: stb stb32 vfd-glass
 

@@ -2,6 +2,7 @@
 # shellcheck shell=dash
 # A wiring that cannot work fails probe, with one message that names cause and remedy.
 #
+# kernel: 6.12-arm64 debug
 # board: 16-bd-08gink:gpio 16-bd-08gink:gpio 16-bd-08gink:gpio us16my02aa:gpio
 # board: us16my02aa:spi us16my02aa:spi us16my02aa:spi
 # board: 16-bd-08gink:gpio 16-bd-08gink:gpio pt6302:gpio:num-chars=<16>

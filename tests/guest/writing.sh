@@ -3,6 +3,7 @@
 # Lines, editing and escapes on /dev/vfdN, from the shell to the glass.
 # The grammar's corners are in kunit/writer-test.c.
 #
+# kernel: 6.12-arm64 debug
 # board: 16l102da4:spi 16-bt-131ink:gpio 13-st-84gink:spi us16my02aa:spi
 
 no_blank_between_lines() {

@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh
-# The harness fails what it should: faulty logs, and a guest that misbehaves.
+# The harness fails what it should: faulty logs, and a guest that misbehaves. Its
+# groups leave no suite out.
 # shellcheck source=tests/lib/host.sh
 . tests/lib/host.sh
 
@@ -36,6 +37,45 @@ check_eq "a skipped check is counted apart" "1 passed, 0 failed, 1 skipped statu
 	"$(counted 'ok - a' "$(skip b 'no reason')" | paste -sd' ')"
 check_eq "a failure makes the status 1" "1 passed, 1 failed status 1" \
 	"$(counted 'ok - a' 'not ok - b # SKIP' | paste -sd' ')"
+
+first=$(scripts/jobs.sh --group test) rest=$(scripts/jobs.sh --group test-all)
+check_eq "the two groups have every run, once" "$(scripts/jobs.sh | sort)" \
+	"$(printf '%s\n' "$first" "$rest" | sort)"
+check_eq "and every suite" "$(printf '%s\n' tests/guest/*.sh tests/host/*.sh | sort)" \
+	"$(printf '%s\n' "$first" "$rest" | cut -d' ' -f1 | sort -u)"
+check_eq "make test boots two kernels" "6.12-arm64 debug" \
+	"$(echo "$first" | cut -sd' ' -f2 | sort -u | xargs)"
+check_eq "each guest suite once" "" "$(echo "$first" | cut -d' ' -f1 | uniq -d)"
+check_eq "and has lint and KUnit" 2 "$(echo "$first" | grep -c '/lint.sh$\|/kunit.sh debug$')"
+
+# The same scripts, in a tree with suites of its own.
+toy=$BUILD/toy
+rm -rf "$toy"
+mkdir -p "$toy/tests/host" "$toy/tests/guest"
+cp -R .ci Makefile scripts "$toy"
+echo 'echo ok - a' >"$toy/tests/host/late.sh"
+printf '# group: test\necho ok - b\n' >"$toy/tests/host/early.sh"
+
+# toy COMMAND...: the verdicts, the lines that read as a total, and the exit status.
+toy() {
+	(cd "$toy" && env -u VFD_TOP -u VFD_BUILD -u MAKEFLAGS -u SUITE VFD_CACHE="$toy/cache" "$@" 2>&1
+		echo "status $?") |
+		sed -nE 's/^((PASS|FAIL) [^ ]*).*/\1/p; /^([0-9]+ passed|status|error)/p' | paste -sd'|'
+}
+
+check_eq "make test runs its group" "PASS early|1 passed, 0 failed|status 0" "$(toy make test)"
+check_match "make test-all runs both" "PASS *|PASS *|2 passed, 0 failed|status 0" "$(toy make test-all)"
+check_eq "CI runs one after the other, and has one total" \
+	"PASS early|PASS late|2 passed, 0 failed|status 0" "$(toy .ci/run)"
+echo 'echo not ok - c' >>"$toy/tests/host/early.sh"
+check_eq "a failure in make test reaches that total" \
+	"FAIL early|PASS late|2 passed, 1 failed|status 1" "$(toy .ci/run)"
+echo '# kernel: no-such' >"$toy/tests/guest/lost.sh"
+check_match "so does a kernel that cannot be had, and the other suites still run" \
+	"FAIL early|error*|PASS late|FAIL lost@no-such*|2 passed, 2 failed|status 1" "$(toy .ci/run)"
+echo '# group: quick' >"$toy/tests/host/late.sh"
+check_match "an unknown group is refused" "error: *late.sh names the group 'quick'*status 2" \
+	"$(toy make test)"
 
 # shellcheck source=tests/lib/display.sh
 . tests/lib/display.sh

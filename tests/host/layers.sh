@@ -2,6 +2,8 @@
 # shellcheck shell=sh
 # The driver's folders include each other in one direction only, and the simulator and
 # vfd-glass include nothing of the driver.
+#
+# group: test
 # shellcheck source=tests/lib/host.sh
 . tests/lib/host.sh
 

@@ -1,6 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh
 # Every relative link in the Markdown files leads to a file, and every anchor to a heading.
+#
+# group: test
 # shellcheck source=tests/lib/host.sh
 . tests/lib/host.sh
 

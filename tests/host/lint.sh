@@ -1,6 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh
 # Style checks on every file of the tree.
+#
+# group: test
 # shellcheck source=tests/lib/host.sh
 . tests/lib/host.sh
 

@@ -1,6 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh
 # Every place that lists the displays has the same ones as the driver.
+#
+# group: test
 # shellcheck source=tests/lib/host.sh
 . tests/lib/host.sh
 

@@ -1,6 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh
 # Every kernel source file builds with W=1 -Werror and passes sparse.
+#
+# group: test
 # shellcheck source=tests/lib/host.sh
 . tests/lib/host.sh
 
