@@ -57,11 +57,14 @@ as_root() {
 	if [ "$(id -u)" -eq 0 ]; then "$@"; else sudo "$@"; fi
 }
 
+# A first run installs packages many times, so the lists are only fetched if they will not do.
 apt_install() {
+	set -- env DEBIAN_FRONTEND=noninteractive apt-get install -y \
+		-o DPkg::Lock::Timeout=300 --no-install-recommends "$@"
+	as_root "$@" && return
 	# One unreachable source must not stop an install that does not need it.
 	as_root apt-get update
-	as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y \
-		-o DPkg::Lock::Timeout=300 --no-install-recommends "$@"
+	as_root "$@"
 }
 
 # Every script asks for its packages, so a good answer stands until dpkg's state changes.
