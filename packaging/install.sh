@@ -1,16 +1,18 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# Usage: install.sh install|uninstall, with PREFIX and DESTDIR from the environment.
+# Usage: install.sh install|uninstall, with make's variables in the environment.
 # Builds in a temporary folder, so that sudo leaves nothing in the checkout. With
-# DESTDIR, only files are copied or removed.
+# DESTDIR, nothing outside that folder changes, and DKMS is not used.
 set -eu
 umask 022
 PATH=$PATH:/usr/sbin:/sbin
 here=$(dirname "$0")
 dest=${DESTDIR:-}
 prefix=${PREFIX:-/usr/local}
-manifest=$dest/usr/lib/vfd/manifest
-DKMS_EXCLUDED=77
+# shellcheck source=packaging/files.sh
+. "$here/files.sh"
+# shellcheck source=packaging/dkms.sh
+. "$here/dkms.sh"
 
 die() {
 	printf 'error: %s\n' "$*" >&2
@@ -25,92 +27,90 @@ check_system() {
 	fi
 }
 
-# Say how to get headers for the running kernel, if it has none that can be used.
-check_headers() {
-	"$here/../tools/vfd-check/vfd-check.sh" --headers || true
+# ARCH chooses no compiler, so by itself it would give this machine's tools.
+check_compiler() {
+	[ -n "${ARCH:-}" ] && [ -z "${CROSS_COMPILE:-}${CC:-}" ] || return 0
+	machine=$(cc -dumpmachine)
+	case $ARCH:$machine in
+	arm64:aarch64* | arm:arm* | armhf:arm* | x86*:x86_64* | x86:i?86* | i386:i?86* | amd64:x86_64*) ;;
+	*:"$ARCH"*) ;;
+	*) die "ARCH is $ARCH, but the compiler is for $machine; name another with CROSS_COMPILE=" ;;
+	esac
 }
 
-# The version in a manifest.
-version_in() {
-	sed -n 's|^/usr/src/vfd-\(.*\)/dkms.conf$|\1|p' "$1"
+# with_display COMMAND...: run it with the arguments for MODEL, BUS and PARAMS.
+with_display() (
+	set -f
+	# shellcheck disable=SC2086 # split at blanks, and nothing more
+	set -- "$@" "$MODEL" ${BUS:+--bus "$BUS"} ${PARAMS:-}
+	set +f
+	"$@"
+)
+
+check_display() {
+	case " $MODEL ${PARAMS:-}" in
+	*[[:space:]]-*) die "MODEL and PARAMS take no options; run vfd-setup itself for those" ;;
+	esac
+	with_display "$here/../tools/vfd-setup/vfd-setup.sh" --check
 }
 
-# All kernels with headers, since an update may have brought one that is not running yet.
-kernels() {
-	for makefile in /lib/modules/*/build/Makefile; do
-		[ ! -e "$makefile" ] || echo "$makefile" | cut -d/ -f4
-	done
+make_work_folder() {
+	work=$(mktemp -d)
+	trap 'rm -rf "$work"' EXIT
+	trap 'exit 1' HUP INT TERM
 }
 
-# build [DKMS_OPTION...]: for each kernel that dkms.conf allows. Sets $built.
-build() {
-	built=
-	for kernel in $(kernels); do
-		status=0
-		dkms build "vfd/$version" -k "$kernel" "$@" || status=$?
-		case $status in
-		0) built="$built $kernel" ;;
-		"$DKMS_EXCLUDED") ;;
-		*) return 1 ;;
-		esac
-	done
-	[ -n "$built" ]
-}
+install_on_system() {
+	[ -z "${KERNEL_SRC:-}${CROSS_COMPILE:-}" ] ||
+		die "KERNEL_SRC and CROSS_COMPILE build for another system; name its root with DESTDIR="
+	check_system install
+	# Through this, the next make would expand a dollar sign in PARAMS.
+	unset MAKEFLAGS
+	[ -z "${MODEL:-}" ] || check_display
+	"$here/../tools/vfd-setup/vfd-setup.sh" --prepare
 
-remove() {
-	if [ -z "$dest" ]; then
-		old=vfd/$(version_in "$manifest")
-		[ ! -d "/var/lib/dkms/$old" ] || dkms remove "$old" --all
-		"$here/pi-overlays.sh" remove
-	fi
-	files=$(cat "$manifest")
-	echo "$files" | while read -r file; do
-		rm -f "$dest$file"
-	done
-	rm "$manifest"
-	# Of the folders, only our own: /usr/local/bin stays even if it is empty.
-	echo "$files" | while read -r file; do
-		while file=${file%/*} && [ "${file#*/vfd}" != "$file" ]; do
-			rmdir "$dest$file" 2>/dev/null || break
-		done
-	done
-}
-
-copy() {
-	[ ! -e "$manifest" ] || remove
-	install -D -m 644 "$work/manifest" "$manifest"
-	while read -r file; do
-		install -D -m "$(stat -c %a "$work/root$file")" "$work/root$file" "$dest$file"
-	done <"$manifest"
-}
-
-# Build in a DKMS tree of our own first, so that a failure changes nothing.
-build_driver() {
-	mkdir "$work/dkms"
-	if ! build --dkmstree "$work/dkms" --sourcetree "$work/root/usr/src"; then
-		tail -n 25 "$work/dkms/vfd/$version/build/make.log" >&2 ||
-			die "no kernel here is Linux 6.1 or later with GPIO support; nothing was changed"
-		check_headers >&2
-		die "the driver does not build for $kernel; nothing was changed"
-	fi
-}
-
-install_with_dkms() {
-	copy
-	dkms add "vfd/$version"
-	for kernel in $built; do
-		cp -R "$work/dkms/vfd/$version/$kernel" "/var/lib/dkms/vfd/$version/"
-		dkms install "vfd/$version" -k "$kernel"
-	done
+	make_work_folder
+	"$here/stage.sh" source "$work/root"
+	build_driver
+	"$here/stage.sh" tools "$work/root" "$prefix"
+	remove_driver
+	copy_files
+	install_driver
 	/usr/lib/vfd/activate
 
-	echo "Installed for:$built"
-	case "$built " in
-	*" $(uname -r) "*) ;;
-	*) echo "Not for the running $(uname -r). Reboot into one of those to use the driver." ;;
-	esac
-	check_headers
-	echo "To use displays without sudo, run 'sudo usermod -aG vfd \$USER' and log in again."
+	if [ -n "${MODEL:-}" ]; then
+		with_display "$prefix/bin/vfd-setup"
+	else
+		echo "To set a display up, run: sudo vfd-setup"
+		echo "To use displays without sudo, run 'sudo usermod -aG vfd \$USER' and log in again."
+	fi
+}
+
+# Only an installation with KERNEL_SRC lists modules.
+kernels_in_manifest() {
+	sed -n 's|^/lib/modules/\([^/]*\)/.*|\1|p' "$manifest" | sort -u
+}
+
+# run_depmod KERNEL...: renew the lists of modules, if DESTDIR is a whole image that has them.
+run_depmod() {
+	for kernel; do
+		[ ! -e "$dest/lib/modules/$kernel/modules.dep" ] || "${DEPMOD:-depmod}" -b "$dest" "$kernel"
+	done
+}
+
+install_in_folder() {
+	[ -z "${MODEL:-}" ] || die "MODEL sets a display up on this machine, and does not go with DESTDIR"
+	check_compiler
+	make_work_folder
+	if [ -n "${KERNEL_SRC:-}" ]; then
+		make -s -C "$here/.." modules_install DESTDIR= INSTALL_MOD_PATH="$work/root" DEPMOD=true
+	else
+		"$here/stage.sh" source "$work/root"
+	fi
+	"$here/stage.sh" tools "$work/root" "$prefix"
+	copy_files
+	# shellcheck disable=SC2046 # a list of names
+	run_depmod $(kernels_in_manifest)
 }
 
 do_install() {
@@ -119,31 +119,24 @@ do_install() {
 		die "PREFIX must begin with a slash, and hold only letters, digits and /._+-"
 		;;
 	esac
-	if [ -z "$dest" ]; then
-		check_system install
-		command -v dkms >/dev/null || die "no dkms; run: sudo apt install dkms"
-		command -v dtc >/dev/null || die "no dtc; run: sudo apt install device-tree-compiler"
-		if [ -z "$(kernels)" ]; then
-			check_headers >&2
-			die "no kernel here has headers; nothing was changed"
-		fi
-	fi
-	work=$(mktemp -d)
-	trap 'rm -rf "$work"' EXIT
-	trap 'exit 1' HUP INT TERM
-	"$here/stage.sh" source "$work/root"
-	version=$(echo "$work"/root/usr/src/vfd-* | sed 's/.*vfd-//')
-	[ -n "$dest" ] || build_driver
-	"$here/stage.sh" tools "$work/root" "$prefix"
-	find "$work/root" -type f -printf '/%P\n' | sort >"$work/manifest"
-
-	if [ -n "$dest" ]; then copy; else install_with_dkms; fi
+	[ -n "${MODEL:-}" ] || [ -z "${BUS:-}${PARAMS:-}" ] || die "BUS and PARAMS need a MODEL"
+	if [ -n "$dest" ]; then install_in_folder; else install_on_system; fi
 }
 
 do_uninstall() {
 	[ -n "$dest" ] || check_system uninstall
 	[ -e "$manifest" ] || die "nothing to remove: 'make install' has left no $manifest"
-	remove
+	if [ -z "$dest" ]; then
+		# The boot configuration goes first, since it names the overlays.
+		setup=$(sed -n '\|/bin/vfd-setup$|p' "$manifest")
+		[ ! -x "$setup" ] || "$setup" --remove || die "the display is still set up; nothing was removed"
+		remove_driver
+		"$here/pi-overlays.sh" remove
+	fi
+	kernels=$(kernels_in_manifest)
+	remove_files
+	# shellcheck disable=SC2086 # a list of names
+	run_depmod $kernels
 }
 
 "do_$1"

@@ -1,6 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# A new kernel may replace a Raspberry Pi's overlays folder. This hook's name
-# sorts after the hooks that do so, and it puts vfd's overlays back.
+# Installing or removing a kernel may replace a Raspberry Pi's overlays folder. This
+# hook puts vfd's overlays back. Its name sorts after the hooks that replace the
+# folder, of which Armbian's zzz-* come last.
 
 [ ! -x /usr/lib/vfd/pi-overlays ] || /usr/lib/vfd/pi-overlays install

@@ -28,7 +28,8 @@ stage_tools() {
 	work=$(mktemp -d)
 	trap 'rm -rf "$work"' EXIT
 
-	for tool in vfdctl vfd-glass; do
+	[ -z "${CROSS_COMPILE:-}" ] || export CC="${CC:-${CROSS_COMPILE}gcc}"
+	for tool in vfdctl vfd-glass vfd-setup; do
 		make -s -C tools/$tool O="$work" DESTDIR="$root" PREFIX="$prefix" install
 	done
 	for tool in vfd-check vfd-overlay; do
@@ -37,7 +38,8 @@ stage_tools() {
 	done
 	put 644 "$prefix/include/linux" include/uapi/linux/vfd.h
 	put 644 "$prefix/share/doc/vfd-tools/examples" examples/*
-	grep -l '^#!' "$root$prefix"/share/doc/vfd-tools/examples/* | xargs -d '\n' chmod 755
+	find "$root$prefix/share/doc/vfd-tools/examples" -type f -exec grep -q '^#!' {} \; \
+		-exec chmod 755 {} +
 
 	# Boot loaders, udev and the kernel's packages look in fixed places.
 	dts/build.sh "$work"
@@ -46,7 +48,9 @@ stage_tools() {
 	put 644 /usr/lib/udev/rules.d packaging/*.rules
 	install -m 755 packaging/activate.sh "$root/usr/lib/vfd/activate"
 	install -m 755 packaging/pi-overlays.sh "$root/usr/lib/vfd/pi-overlays"
-	install -D -m 755 packaging/kernel-hook.sh "$root/etc/kernel/postinst.d/zz-vfd-overlays"
+	for hooks in postinst.d postrm.d; do
+		install -D -m 755 packaging/kernel-hook.sh "$root/etc/kernel/$hooks/zzzz-vfd-overlays"
+	done
 }
 
 "stage_$1"

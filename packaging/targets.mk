@@ -2,7 +2,14 @@
 
 .PHONY: install uninstall deb
 
-install: ## install the driver through DKMS, the tools and the overlays; PREFIX=, DESTDIR=
+# These are data: make must not expand a dollar sign in them on their way to the environment.
+override MODEL := $(value MODEL)
+override BUS := $(value BUS)
+override PARAMS := $(value PARAMS)
+export MODEL BUS PARAMS
+
+install: $(and $(DESTDIR),$(KERNEL_SRC),modules)
+install: ## install the driver, the tools and the overlays; MODEL= sets a display up; PREFIX=, DESTDIR=
 	@packaging/install.sh install
 
 uninstall: ## remove what 'make install' installed
