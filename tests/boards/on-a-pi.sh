@@ -1,13 +1,11 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh
 # Inside the sandbox: vfd-check and pi-overlays, with files in place of sysfs.
-# shellcheck source=tests/lib/check.sh
-. /run/tests/lib/check.sh
-TREE=/sys/firmware/devicetree/base
+# shellcheck source=tests/boards/checked.sh
+. /run/tests/boards/checked.sh
 VH=$TREE/vfd-gpio-vh@11
 BOOT=/boot/firmware
 
-rm -rf /usr/lib/vfd /etc/flash-kernel
 install -D /run/work/pi-overlays.sh /usr/lib/vfd/pi-overlays
 cp -R /run/work/raspberry-pi /usr/lib/vfd/
 
@@ -18,26 +16,9 @@ use_pi() {
 	cp -R "/run/work/trees/$1" $TREE
 	ln -s $TREE/vfd@11 /sys/class/vfd/vfd0/device/of_node
 	echo 1 | tee /sys/class/vfd/vfd0/model /sys/class/vfd/vfd0/enable \
-		/sys/class/vfd/vfd0/brightness >/dev/vfd0
+		/sys/class/vfd/vfd0/brightness >/dev/null
+	cp -a --remove-destination /dev/null /dev/vfd0
 	CHECK_PREFIX="$1: "
-}
-
-# use_kernel RELEASE MACHINE BITS: the running kernel, and the system's word size.
-use_kernel() {
-	# shellcheck disable=SC2016 # for that script
-	printf '#!/bin/sh\n[ "$1" = -r ] && echo %s || echo %s\n' "$1" "$2" >/usr/local/bin/uname
-	printf '#!/bin/sh\necho %s\n' "$3" >/usr/local/bin/getconf
-	chmod +x /usr/local/bin/uname /usr/local/bin/getconf
-}
-
-# says NAME PATTERN [OPTION]: vfd-check fails with one problem, which matches.
-says() {
-	said=$(/run/work/vfd-check.sh ${3:+"$3"} 2>&1) && said="(it succeeded) $said"
-	check_match "$1" "1 *problem: $2*" "$(echo "$said" | grep -c '^problem\|^(it') $said"
-}
-
-is_content() {
-	check_match "$1" "found: *The software is in order*" "$(/run/work/vfd-check.sh 2>&1)"
 }
 
 set_vh_pin() {
@@ -59,8 +40,9 @@ for soc in bcm2837 bcm2711 bcm2712; do
 
 	rm -rf /sys/class $BOOT
 	use_kernel 6.12.47+rpt-rpi-v8 aarch64 32
-	mkdir -p $BOOT
-	touch $BOOT/kernel7.img $BOOT/kernel8.img
+	mkdir -p $BOOT/overlays
+	cp /usr/lib/vfd/raspberry-pi/* $BOOT/overlays
+	touch $BOOT/config.txt $BOOT/kernel7.img $BOOT/kernel8.img
 	trixie="Install the 64-bit Raspberry Pi OS" bookworm="Add arm_64bit=0 to $BOOT/config.txt"
 	case $soc in
 	bcm2837) trixie=$bookworm ;;
@@ -70,9 +52,20 @@ for soc in bcm2837 bcm2711 bcm2712; do
 	touch $BOOT/kernel7l.img
 	says "a 64-bit kernel on 32-bit Bookworm" "Linux * is 64-bit*$bookworm" --headers
 	check_eq "no package is advised" "" "$(echo "$said" | grep apt)"
+	rm -r $BOOT/config.txt $BOOT/overlays
 done
 
 use_pi bcm2711
+rm /dev/vfd0
+says "a deleted device" "/dev/vfd0 has been deleted"
+echo Hello >/dev/vfd0
+says "a plain file in its place" "/dev/vfd0 is a plain file*sudo rm /dev/vfd0"
+use_pi bcm2711
+echo Hello >/dev/vfd
+says "a plain file in the link's place" "/dev/vfd is a plain file"
+ln -sf vfd0 /dev/vfd
+is_content "the link itself"
+
 rm $VH/enable-active-high
 says "an inverted VH on a pin that is pulled down" "GPIO 24 is pulled down"
 set_vh_pin 5
@@ -83,6 +76,8 @@ printf '\0\0\377\377' >$VH/phandle
 says "a supply that a second overlay has replaced" "the vh-supply of /vfd@11 refers to no node"
 rm -r /sys/class/vfd/vfd0
 says "it is the one cause given when the driver refuses" "the vh-supply * refers to no node"
+touch $TREE/vfd@11/vfd-setup,off
+says "a display that vfd-setup has removed does not count" "no display is described"
 
 rm -r /sys/class
 use_kernel 6.18.34+rpt-rpi-2712 aarch64 64
@@ -91,7 +86,7 @@ says "missing headers" "the headers*apt install linux-headers-6.18.34+rpt-rpi-27
 use_kernel 6.18.34-v8+ aarch64 64
 says "a kernel from rpi-update" "the headers*No linux-headers package fits" --headers
 install -D /dev/null /lib/modules/6.18.34-v8+/build/Makefile
-check_eq "--headers is silent if they are there" 0 "$(/run/work/vfd-check.sh --headers 2>&1; echo $?)"
+check_eq "--headers is silent if they are there" 0 "$($VFD_CHECK --headers 2>&1; echo $?)"
 
 # copies: the folders that have both overlays.
 copies() {

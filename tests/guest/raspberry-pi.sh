@@ -5,7 +5,7 @@
 #
 # machine: raspi3b
 # load: vfd
-# files: tools/vfd-check/vfd-check.sh
+# files: tools/vfd-check/vfd-check.sh tools/vfd-setup/system.sh
 
 TRACE=/sys/kernel/tracing
 PINS=/sys/kernel/debug/pinctrl/3f200000.gpio-pinctrl-bcm2835/pins

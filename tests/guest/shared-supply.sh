@@ -5,7 +5,7 @@
 #
 # kernel: newest-arm64
 # board: 8-md-06inkm:none:tube.switched-supplies="vh" 8-md-06inkm:none pt6302:gpio:default-brightness=<9>
-# files: tools/vfd-check/vfd-check.sh
+# files: tools/vfd-check/vfd-check.sh tools/vfd-setup/system.sh
 
 DRIVER=/sys/bus/platform/drivers/vfd-gpio
 

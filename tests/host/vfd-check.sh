@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh
-# vfd-check and pi-overlays on systems that are laid out as a Raspberry Pi's are.
+# vfd-check and pi-overlays on imitations of the systems that people run.
 set -eu
 . tests/lib/host.sh
 WORK=$BUILD/boards/check
@@ -22,5 +22,6 @@ done
 pi5=${VFD_VENDOR_TREES:-}/rpi-6.18/bcm2712-rpi-5-b.dtb
 [ -z "${VFD_VENDOR_TREES:-}" ] || lay_out bcm2712 "$pi5" vfd-gpio,pt6302,vdd_pin=5,vh_pin=24
 
-cp tools/vfd-check/vfd-check.sh packaging/pi-overlays.sh "$WORK"
+cp -R tools/vfd-check tools/vfd-setup packaging/pi-overlays.sh "$WORK"
 in_sandbox on-a-pi.sh
+in_sandbox on-each-system.sh

@@ -5,8 +5,14 @@ set -u
 PATH=$PATH:/usr/sbin:/sbin
 TREE=/sys/firmware/devicetree/base
 PI_OVERLAYS=/usr/lib/vfd/pi-overlays
-release=$(uname -r)
 status=0
+
+# vfd-setup knows the systems. It is beside this folder in a clone, and in lib/ once installed.
+here=$(dirname "$(readlink -f "$0")")
+systems=$here/../vfd-setup/system.sh
+[ -e "$systems" ] || systems=$here/../lib/vfd/setup/system.sh
+# shellcheck source=tools/vfd-setup/system.sh
+. "$systems"
 
 usage() {
 	echo "usage: vfd-check [--headers]"
@@ -14,54 +20,26 @@ usage() {
 	echo "checks that the driver can be built for the running kernel."
 }
 
-# problem WHAT REMEDY...: each remedy is a line.
+# problem LINE...: the first line says what is wrong, and the others what to do.
 problem() {
-	printf 'problem: %s\n' "$1"
-	shift
-	printf '         %s\n' "$@"
+	printf '%s\n' "$@" | sed -e '1s/^/problem: /' -e '2,$s/^/         /'
 	status=1
-}
-
-# The way out of a 64-bit kernel under a 32-bit system. A Pi that is told to boot a
-# 32-bit kernel which it does not have will not start at all.
-way_to_32_bits() {
-	case $(tr '\0' ' ' 2>/dev/null <$TREE/compatible) in
-	*brcm,bcm2711*) image=kernel7l.img ;;
-	*brcm,bcm2837* | *brcm,bcm2710*) image=kernel7.img ;;
-	*brcm,bcm2712*) image=none ;;
-	*) echo "Boot a 32-bit kernel, or install a 64-bit system." && return ;;
-	esac
-	for boot in /boot/firmware /boot; do
-		[ -e "$boot/$image" ] || continue
-		echo "Add arm_64bit=0 to $boot/config.txt and reboot, or install the 64-bit OS."
-		return
-	done
-	echo "Install the 64-bit Raspberry Pi OS: this one has no 32-bit kernel for this Pi."
 }
 
 # Fails if the driver cannot be built for the running kernel.
 check_headers() {
-	if [ "$(uname -m) $(getconf LONG_BIT 2>/dev/null)" = "aarch64 32" ]; then
-		problem "Linux $release is 64-bit, and this 32-bit system cannot build drivers for it" \
-			"$(way_to_32_bits)"
-		return 1
-	fi
-	[ ! -e "/lib/modules/$release/build/Makefile" ] || return 0
-	remedy="Run: sudo apt install linux-headers-$release"
-	case $release in
-	# The second package brings the headers of later kernels.
-	*-rpi-*) remedy="$remedy linux-headers-rpi-${release##*-rpi-}" ;;
-	*-v[678]*+) remedy="No linux-headers package fits a kernel from rpi-update. Boot the system's own." ;;
-	esac
-	problem "the headers of Linux $release are missing, so the driver cannot be built" "$remedy"
+	obstacle=$(check_can_build) && return
+	problem "$obstacle"
 	return 1
 }
 
 # Fails if there is no driver.
 check_driver() {
 	[ ! -d /sys/class/vfd ] && ! modinfo vfd >/dev/null 2>&1 || return 0
-	check_headers &&
-		problem "the driver is not built for Linux $release" "Run: sudo dkms autoinstall"
+	check_headers || return
+	remedy="Run 'sudo make install' in a clone of the driver, or install the package vfd-dkms."
+	[ ! -d /var/lib/dkms/vfd ] || remedy="Run: sudo dkms autoinstall"
+	problem "the driver is not built for Linux $(uname -r)" "$remedy"
 	return 1
 }
 
@@ -150,7 +128,7 @@ check_node() {
 nodes() {
 	[ -d $TREE ] || return
 	known=$(sed -n 's/^alias of:N\*T\*C\([^C]*\) vfd_gpio$/\1/p' \
-		"/lib/modules/$release/modules.alias" 2>/dev/null)
+		"/lib/modules/$(uname -r)/modules.alias" 2>/dev/null)
 	{
 		[ -z "$known" ] ||
 			find $TREE -name compatible -exec grep -lF "$known" {} + | sed 's|/compatible$||'
@@ -158,11 +136,41 @@ nodes() {
 	} | sort -u
 }
 
+check_plain_files() {
+	for file in /dev/vfd /dev/vfd[0-9]*; do
+		[ ! -f "$file" ] || problem "$file is a plain file, so what is written to it reaches no display" \
+			"Something wrote to it before the display existed. Run 'sudo rm $file'." \
+			"If the display is there by now, reboot to get its device back."
+	done
+}
+
+# How this system is told of a display.
+describing_remedy() {
+	if file=$(boot_file); then
+		echo "Run: sudo vfd-setup"
+		echo "If $file has the display's line already, check its spelling, and reboot."
+	elif command -v armbian-add-overlay >/dev/null; then
+		echo "Copy the overlay from Documentation/reference/other-boards.md, add it with"
+		echo "armbian-add-overlay, and reboot."
+	elif [ "$(board_name)" != other ]; then
+		echo "The file that names this board's overlays is not in its usual place. Check that the"
+		echo "boot partition is mounted, or see Documentation/reference/other-boards.md."
+	elif [ -d $TREE ]; then
+		echo "Add it to the device tree, as Documentation/reference/other-boards.md shows."
+	else
+		echo "This machine has no device tree. To simulate a display, run:"
+		echo "sudo modprobe vfd-sim model=16-bt-131ink"
+	fi
+}
+
 check_display() {
 	name=${1##*/}
 	echo "found: /dev/$name, a $(cat "$1/model")"
-	[ -w "/dev/$name" ] || problem "you may not write /dev/$name" \
-		"Run 'sudo usermod -aG vfd \$USER', and log in again."
+	if [ ! -e "/dev/$name" ]; then
+		problem "/dev/$name has been deleted" "Reboot to get it back."
+	elif [ -c "/dev/$name" ] && [ ! -w "/dev/$name" ]; then
+		problem "you may not write /dev/$name" "Run 'sudo usermod -aG vfd \$USER', and log in again."
+	fi
 	[ "$(cat "$1/enable")" != 0 ] || problem "$name is disabled" "Run: echo 1 > $1/enable"
 	[ "$(cat "$1/brightness")" != 0 ] || problem "$name has brightness 0" \
 		"Run: cat $1/max_brightness > $1/brightness"
@@ -178,8 +186,11 @@ esac
 built=yes
 check_driver || built=
 check_boot_partition
+check_plain_files
 found=
 for node in $(nodes); do
+	# The tree from the boot keeps a display that vfd-setup has since replaced or removed.
+	[ ! -e "$node/vfd-setup,off" ] || continue
 	found=yes
 	check_node "$node"
 done
@@ -188,8 +199,8 @@ for display in /sys/class/vfd/vfd*; do
 	found=yes
 	check_display "$display"
 done
-[ -n "$found" ] || [ -z "$built" ] || problem "no display is described to the kernel" \
-	"Check the overlay's line in config.txt or uEnv.txt, and reboot."
+[ -n "$found" ] || [ -z "$built" ] ||
+	problem "no display is described to the kernel" "$(describing_remedy)"
 
 if [ $status -eq 0 ]; then
 	echo "The software is in order. A display cannot be read back, so if it is dark,"
