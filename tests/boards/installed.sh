@@ -21,6 +21,7 @@ stranger() {
 	as 1000 "$1"
 }
 
+PATH=/usr/local/bin:$PATH
 mkdir /run
 /usr/lib/systemd/systemd-udevd --daemon
 check_match "vfd-check sees that there is no display" "*no display is described*" "$(vfd-check)"

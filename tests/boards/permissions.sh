@@ -8,6 +8,21 @@ rmmod vfd-sim
 udevadm settle
 check_not "/dev/vfd goes with its display" test -L /dev/vfd
 
+echo early | tee /dev/vfd >/dev/vfd0
+check_match "vfd-check sees the files that root's early echo leaves" \
+	"*/dev/vfd is a plain file*/dev/vfd0 is a plain file*" "$(vfd-check)"
+modprobe vfd-sim model=8-md-06inkm
+udevadm settle
+use_display vfd0
+member 'echo Late >/dev/vfd'
+check_glass "udev replaces them when the display comes" Late
+check_eq "with a node that has the usual permissions" "660 root:vfd" "$(stat -c '%a root:%G' "$DEV")"
+udevadm trigger --settle /sys/class/vfd/vfd0
+check_no_violations
+rmmod vfd-sim
+udevadm settle
+check_eq "which goes with its display" "" "$(find /dev -name 'vfd*')"
+
 # Like BeagleBoard.org's rules, give every LED to another group.
 echo 'SUBSYSTEM=="leds", KERNEL=="vfd0|vfd0::rec", RUN+="/bin/chgrp -R 901 /sys%p"' \
 	>/lib/udev/rules.d/88-leds-noroot.rules

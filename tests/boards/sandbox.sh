@@ -1,13 +1,13 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# Usage: unshare --mount --net --pid --fork sandbox.sh TOP CACHE WORK COMMAND...
-# Run a command as root on a throw-away copy of this system. It sees no kernels,
+# Usage: unshare --mount --net --pid --fork sandbox.sh SYSTEM TOP CACHE WORK COMMAND...
+# Run a command as root on a throw-away copy of the root folder SYSTEM. It sees no kernels,
 # no boot partition, no devices and no checkout; the cache, read-only; the tests
 # in /run/tests; WORK in /run/work; what it has changed in /run/changes; and a
 # compiler cache of its own in /run/ccache.
 set -eu
-top=$1 cache=$2 work=$3
-shift 3
+system=$1 top=$2 cache=$3 work=$4
+shift 4
 scratch=$work/scratch
 root=$scratch/root
 
@@ -23,12 +23,13 @@ bind() {
 
 mount -t tmpfs scratch "$scratch"
 mkdir "$scratch/changes" "$scratch/overlay" "$root"
-mount -t overlay -o "lowerdir=/,upperdir=$scratch/changes,workdir=$scratch/overlay" system "$root"
-for folder in "$top" /boot /dev /etc/kernel/postinst.d /run /usr/lib/modules /var/lib/dkms; do
+mount -t overlay -o "lowerdir=$system,upperdir=$scratch/changes,workdir=$scratch/overlay" system "$root"
+for folder in "$top" /boot /dev /etc/kernel/postinst.d /etc/kernel/postrm.d /run \
+	/usr/lib/modules /var/lib/dkms; do
 	mkdir -p "$root$folder"
 	mount -t tmpfs -o mode=755 empty "$root$folder"
 done
-cp /etc/kernel/postinst.d/dkms "$root/etc/kernel/postinst.d/"
+cp "$system/etc/kernel/postinst.d/dkms" "$root/etc/kernel/postinst.d/"
 cp -a /dev/null /dev/zero /dev/urandom /dev/fd /dev/stdin /dev/stdout /dev/stderr "$root/dev/"
 mount -t proc proc "$root/proc"
 bind ro "$cache" "$cache"

@@ -4,7 +4,8 @@
 
 # shellcheck source=tests/lib/check.sh
 . /run/tests/lib/check.sh
-RELEASE=$(ls "$KERNEL_DIR/root/lib/modules")
+RELEASE=$(sed -n 's/.*UTS_RELEASE "\(.*\)"/\1/p' "$KERNEL_DIR/build/include/generated/utsrelease.h")
+CONFIG=/boot/firmware/config.txt
 OVERLAYS=/boot/firmware/overlays
 CLONE=/run/clone
 
@@ -26,8 +27,17 @@ install -D /dev/stdin /run/bin/mktemp <<-'END'
 	mkdir -m 700 $folder && echo $folder
 END
 
+# There is no network, so apt knows of no package.
+ln -s /bin/true /run/bin/apt-get
+ln -s /bin/true /run/bin/apt-cache
+
 mkdir -p $OVERLAYS
-touch /boot/firmware/config.txt $OVERLAYS/other.dtbo
+touch $OVERLAYS/other.dtbo
+printf '[all]\ndtparam=audio=on\n' | tee $CONFIG >/run/config.txt
+if [ -d /run/work/tree ]; then
+	mkdir -p /sys/firmware/devicetree
+	cp -R /run/work/tree /sys/firmware/devicetree/base
+fi
 git config --global --add safe.directory '*'
 git clone -q file:///run/work/vfd.git $CLONE
 
@@ -40,9 +50,31 @@ add_kernel() {
 	ln -s "$KERNEL_DIR/build" "/lib/modules/$RELEASE"
 }
 
-add_old_kernel() {
-	mkdir -p /lib/modules/5.15.0/build/include
-	touch /lib/modules/5.15.0/build/Makefile
+# add_broken_kernel RELEASE: one that no driver builds for.
+add_broken_kernel() {
+	mkdir -p "/lib/modules/$1/build/include" "/lib/modules/$1/kernel"
+	touch "/lib/modules/$1/build/Makefile"
+	echo CONFIG_GPIOLIB=y >"/lib/modules/$1/build/.config"
+}
+
+# boot_into RELEASE: modprobe asks the kernel itself, and must load nothing into this one.
+boot_into() {
+	# shellcheck disable=SC2016 # for that script
+	printf '#!/bin/sh\n[ "$*" = -r ] && echo %s || exec /usr/bin/uname "$@"\n' "$1" |
+		install /dev/stdin /run/bin/uname
+	printf '#!/bin/sh\nexec /usr/sbin/modprobe --dry-run -S %s "$@"\n' "$1" |
+		install /dev/stdin /run/bin/modprobe
+}
+
+# run_hooks postinst|postrm: what a kernel's package does, where Armbian's hooks, which
+# come late, replace the overlays folder.
+run_hooks() {
+	printf '#!/bin/sh\nrm -f %s/vfd*\n' $OVERLAYS | tee /etc/kernel/postinst.d/zzz-copy-new-files \
+		>/etc/kernel/postrm.d/zzz-remove-old-files
+	chmod +x /etc/kernel/*/zzz-*
+	check "a kernel's $1 hooks succeed" run-parts --exit-on-error --arg="$RELEASE" \
+		--arg="/boot/vmlinuz-$RELEASE" "/etc/kernel/$1.d"
+	check_overlays "the overlays survive them"
 }
 
 # check_refused NAME MESSAGE COMMAND...
@@ -68,14 +100,14 @@ traces() {
 		-path '*vfd*' ! -type c "$@" 2>/dev/null) | sort
 }
 
-# check_installed PREFIX: also packs what the guest will run.
+# check_installed PREFIX
 check_installed() {
 	check_match "DKMS has built it for $RELEASE" "vfd/*, $RELEASE, *: installed*" "$(dkms status)"
 	check "there is a group vfd" getent group vfd
 	check_overlays "the Pi's overlays are on its boot partition"
 	check "the manual's BeagleBone overlay is there" test -s \
 		"$(sed -n 's/^uboot_overlay_addr4=//p' $CLONE/Documentation/reference/beaglebone.md)"
-	for tool in vfdctl vfd-check vfd-glass vfd-overlay; do
+	for tool in vfdctl vfd-setup vfd-check vfd-glass vfd-overlay; do
 		check_eq "$tool is on the path" "$1/bin/$tool" "$(command -v $tool)"
 	done
 	check_match "vfdctl knows its version" "*$(dkms status | sed 's/[:,].*//; s|.*/||')" \
@@ -90,12 +122,22 @@ check_installed() {
 	check_eq "only root may write the files" "" \
 		"$(traces ! -type l \( -perm /022 -o ! -user root \))"
 
-	tar -cf /run/work/installed.tar -C / "usr/lib/modules/$RELEASE/updates" \
-		usr/lib/udev/rules.d/60-vfd.rules usr/lib/udev/rules.d/99-vfd.rules usr/lib/vfd \
-		-C "$1" bin/vfdctl bin/vfd-check bin/vfd-glass
+	pack_for_guest "$1"
+}
+
+# pack_for_guest PREFIX: what was installed, with this system's udev and libraries.
+pack_for_guest() {
+	programs="$(printf '/usr/bin/%s\n' chgrp chmod cmp find getent setpriv udevadm)
+		/usr/lib/systemd/systemd-udevd $(echo /usr/lib/*/libkmod.so.2 "$1"/bin/vfd*)"
+	# shellcheck disable=SC2046,SC2086 # lists of files
+	printf '%s\n' $programs $(ldd $programs 2>/dev/null | grep -o '/[^ :]*\.so[^ :]*') \
+		"/usr/lib/modules/$RELEASE/updates" /usr/lib/vfd "$1/lib/vfd" \
+		/usr/lib/udev/rules.d/80-drivers.rules /usr/lib/udev/rules.d/*-vfd.rules |
+		cut -c2- | sort -u | tar -ch --hard-dereference -f /run/work/installed.tar -C / -T -
 }
 
 check_removed() {
 	check_eq "$1 leaves nothing" "" "$(traces)"
+	check "$1 leaves config.txt as it was" cmp /run/config.txt $CONFIG
 	check "$1 spares other overlays" test -e $OVERLAYS/other.dtbo
 }
