@@ -40,6 +40,8 @@ add_modules() {
 	add_own_modules
 	add_stock_modules
 	(cd "$module_dir" && touch modules.order modules.builtin modules.builtin.modinfo)
+	# With this list, loading a module that the debug kernel has built in succeeds.
+	[ ! -e "$KDIR/modules.builtin" ] || cp "$KDIR/modules.builtin" "$module_dir"
 	depmod -b "$ROOT" "$release"
 }
 

@@ -5,6 +5,7 @@
 # kernel: 6.12-arm64 debug
 # board: 16-bt-131ink:spi 13-st-84gink:gpio us16my02aa:gpio 8-md-06inkm:spi
 # board: pt6302:gpio:num-chars=<9> 16-sd-13gink:spi
+# load: vfd-sim ledtrig-timer
 
 LEDS=/sys/class/leds
 

@@ -11,6 +11,7 @@
 # board: 16l102da4:gpio:vh-supply=<0x7777> 16l102da4:gpio:clock-frequency=<999>
 # board: 16l102da4:gpio:power-off-delay-us=<10000001> 16l102da4:gpio:supplies
 # args: kmemleak=on
+# modules: spi-gpio
 # shellcheck source=tests/lib/faults.sh
 . /lib/tests/faults.sh
 
