@@ -30,7 +30,7 @@ watch
 setup "on SPI too" "*there now*exit 0" 16-sd-13gink
 glass_shows Hello 16-sd-13gink 11 10 8 25
 check_eq "in place of the old ones" "16-BD-08GINK 16-SD-13GINK 20T202DA2JA" "$(displays)"
-check_eq "vfd-check finds nothing wrong" "" "$(vfd-check | grep ^problem)"
+check_match "vfd-check finds nothing wrong" "*The software is in order*" "$(vfd-check)"
 
 setup "--remove succeeds" "*exit 0" --remove
 check_eq "and takes the displays from the boot away too" "" "$(displays)"
