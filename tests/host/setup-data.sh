@@ -101,7 +101,7 @@ same_as_firmware() {
 # The most that vfd-setup accepts, which the binding then judges.
 check_model() {
 	read -r _ _ _ _ cells rows fonts _ <<-END
-		$(grep "^$part " tools/vfd-setup/models.txt)
+		$(grep "^$part " tools/vfd-setup/models.table)
 	END
 	steps=$(awk -v compatible="$compatible" '$1 == compatible { print $5 }' tests/facts.txt)
 	check_match "$part has $steps steps" "*from 0 to $steps,*" "$(pins "$part" brightness=999 || true)"
@@ -146,7 +146,7 @@ check_eq "getting started has the module's wires" \
 	"$(pins 8-md-06inkm | awk -F'  +' '$3 ~ /^pin / { split($3, word, " "); print word[2], $4 }' | sort)"
 
 grep '^| [A-Za-z0-9 -]* | \(spi\|gpio\) |' $DOCS/beaglebone.md | sed 's/ *| */|/g' >"$WORK/rows"
-check_eq "beaglebone.md has each board and bus" "$(grep -c '^[a-z-]*beagle' tools/vfd-setup/headers.txt)" \
+check_eq "beaglebone.md has each board and bus" "$(grep -c '^[a-z-]*beagle' tools/vfd-setup/headers.table)" \
 	"$(grep -c . "$WORK/rows")"
 while IFS='|' read -r _ name bus header clock data select reset ground _; do
 	drawing=$($SETUP --pins cig --bus "$bus" --board "$(echo "$name" | tr 'A-Z ' a-z-)")

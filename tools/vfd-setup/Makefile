@@ -3,7 +3,7 @@
 
 PREFIX ?= /usr/local
 
-PARTS := $(filter-out vfd-setup.sh,$(wildcard *.sh *.awk *.txt))
+PARTS := $(filter-out vfd-setup.sh,$(wildcard *.sh *.awk *.table))
 
 all:
 

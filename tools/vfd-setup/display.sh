@@ -8,7 +8,7 @@ PARAMETERS="cs cs0_pin cs1_pin clk_pin data_pin cs_pin reset_pin vdd_pin filamen
 
 # table NAME: the rows of one of our data files.
 table() {
-	grep '^[^#]' "$parts/$1.txt"
+	grep '^[^#]' "$parts/$1.table"
 }
 
 list_models() {
@@ -21,7 +21,7 @@ list_models() {
 use_model() {
 	while read -r model vendor has_select reset_kind cell_range row_choices fonts steps spi_speed what; do
 		[ "$model" != "$1" ] || [ "$1" = "#" ] || [ -z "$vendor" ] || return 0
-	done <"$parts/models.txt"
+	done <"$parts/models.table"
 	die "there is no model '$1'" "These are the models:" "$(list_models)"
 }
 
@@ -42,7 +42,7 @@ bus_of() {
 model_of() {
 	while read -r part _; do
 		case $1, in *,"${part:-#}",*) echo "$part" && return ;; esac
-	done <"$parts/models.txt"
+	done <"$parts/models.table"
 }
 
 has_value() {

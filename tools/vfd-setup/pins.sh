@@ -11,11 +11,11 @@ use_header() {
 	END
 }
 
-# wiring KEY: what wiring.txt says of this model under that key, one to a line.
+# wiring KEY: what wiring.table says of this model under that key, one to a line.
 wiring() {
 	awk -v model="$model" -v key="$1" '
 		/^\[/ { applies = $0 == "[all]" || index(" " substr($0, 2, length($0) - 2) " ", " " model " ") }
-		applies && $1 == key { sub(/^[^ ]+ +/, ""); print }' "$parts/wiring.txt"
+		applies && $1 == key { sub(/^[^ ]+ +/, ""); print }' "$parts/wiring.table"
 }
 
 # Print "PIN|USE|GPIO" for each wire.
