@@ -2,6 +2,8 @@
 # shellcheck shell=sh
 # What vfd-setup knows of models, parameters and pins agrees with the binding, the overlays
 # and the manual. Only --check, --list and --pins are run here, which change nothing.
+#
+# group: test
 set -eu
 . tests/lib/host.sh
 WORK=$BUILD/boards/setup-data
