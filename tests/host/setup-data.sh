@@ -165,7 +165,7 @@ done <<-END
 	16lf01|16LF01|4
 	us16my02aa|US16MY02AA (J1)|5
 	20t202da2ja|20T202DA2JA|6
-	pt6314|Futaba and Newhaven, on a PT6314|7
+	pt6314|the Futaba and Newhaven parts named below|7
 	cu-u|Noritake CU-U (six pins)|8
 	16-sd-13gink|16-SD-13GINK|5
 	hcs-12ss59t|HCS-12SS59T|6
