@@ -6,11 +6,17 @@
 #
 # machine: raspi3b
 # args: maxcpus=4 isolcpus=1-3
-# load: spi-bcm2835 vfd-spi vfd-gpio fixed configfs
+# load: spi-bcm2835 vfd-spi vfd-gpio fixed configfs loop vfat nls_cp437 nls_ascii
 # files: tests/setup/guest.sh
 
 # shellcheck source=tests/setup/guest.sh
 . /src/tests/setup/guest.sh
+
+# A Pi's boot partition is FAT, which has no owners, modes or links.
+mv /boot/firmware /tmp/firmware && mkdir /boot/firmware && truncate -s 2M /tmp/card
+mkdosfs /tmp/card >/dev/null
+check "the boot partition is FAT" mount -t vfat -o loop /tmp/card /boot/firmware
+cp -R /tmp/firmware/* /boot/firmware/
 
 load() {
 	mkdir "$OVERLAYS/$1" && cat "/lib/firmware/$1.dtbo" >"$OVERLAYS/$1/dtbo" &&
@@ -81,6 +87,16 @@ setup "a third goes on GPIO" "*there now, as /dev/vfd2*exit 0" \
 	pt6302 --bus gpio reset_pin=5 vdd_pin=12 vh_pin=13 power_off_delay_us=1000 boot_message=Third
 glass_shows Hello pt6302 17 27 22 5
 export_file $CONFIG
+
+mount -o remount,ro /boot/firmware
+setup "a read-only partition is refused" "*cannot write $CONFIG*remount,rw /boot/firmware*exit 1" cig
+mount -o remount,rw /boot/firmware
+cp $CONFIG /tmp/before
+dd if=/dev/zero of=/boot/firmware/filler bs=512 2>/dev/null
+setup "a full one too" "*cannot write $CONFIG*exit 1" cig
+check_eq "and the displays and the file are as they were" "20T202DA2JA 8-MD-06INKM PT6302|" \
+	"$(displays)|$(cmp $CONFIG /tmp/before)"
+rm /boot/firmware/filler
 
 setup "--remove succeeds" "*exit 0" --remove
 check_eq "and leaves all as it was" "|||" \
