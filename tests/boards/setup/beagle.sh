@@ -38,6 +38,7 @@ use_tree /run/tree.dtb
 mkdir -p /sys/class/vfd/vfd0/device
 ln -s "$TREE$(fdtget /run/tree.dtb /__symbols__ vfd_spi)" /sys/class/vfd/vfd0/device/of_node
 mknod /dev/vfd0 c 1 3
+# shellcheck disable=SC2016 # for that script
 fake sync '[ "$1" = /dev/vfd0 ] || exec /usr/bin/sync "$@"'
 setup "after the reboot, the same display is there" "*there now, as /dev/vfd0*exit 0" pt6302
 rm /dev/vfd0 /usr/local/bin/sync
