@@ -2,6 +2,7 @@
 # shellcheck shell=dash
 # The ioctls, from a 64-bit and a 32-bit program.
 #
+# kernel: 6.12-arm64 debug
 # board: 16-bd-08gink:spi 16l102da4:gpio 16-bt-131ink:spi 13-st-84gink:gpio us16my02aa:spi
 # programs: ioctls ioctls32 text-cells text-cells32
 

@@ -3,7 +3,7 @@
 # Input that is too large, badly placed or not allowed harms nothing. Debian's kernel
 # does not preempt, so only there does a long write have to yield by itself.
 #
-# kernel: debug 6.12-arm64
+# kernel: 6.12-arm64 debug
 # board: 16-bt-131ink:spi 16l102da4:spi us16my02aa:spi
 # args: kmemleak=on
 # programs: flood misuse

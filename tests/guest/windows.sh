@@ -3,6 +3,7 @@
 # Windows, from the requests to the glass: on dots, on segments and on rows, with owners
 # that are killed at random moments, and with the display unbound beneath them.
 #
+# kernel: 6.12-arm64 debug
 # board: 16-bt-131ink:spi us16my02aa:gpio 20t202da2ja:spi
 # args: kmemleak=on
 # programs: windows windows32 window-kills
