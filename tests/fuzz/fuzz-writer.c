@@ -100,8 +100,8 @@ static void require_smooth(const struct vfd_view *view, const struct vfd_cell *b
 static void scroll(void)
 {
 	struct vfd_cell before[FILES + VFD_MAX_ROWS][VFD_MAX_CELLS];
-	bool moves[FILES + VFD_MAX_ROWS];
-	struct vfd_ration ration;
+	bool moves[FILES + VFD_MAX_ROWS], was_rationed;
+	enum vfd_style styles[FILES + VFD_MAX_ROWS];
 	unsigned int i = 0;
 	u64 due;
 
@@ -109,21 +109,22 @@ static void scroll(void)
 	due = vfd_next_deadline(&display.scene) ?: display.now + 500;
 	for (struct vfd_view *view = display.scene.top; view; view = view->below) {
 		memcpy(before[i], view->cells, view->window->count * sizeof(**before));
+		styles[i] = view->style;
 		moves[i] = view->step_at && view->step_at <= due;
 		if (moves[i])
 			require(view->motion == VFD_MOVES && view->visibility == VFD_VISIBLE);
 		i++;
 	}
 
-	ration = display.scene.ration;
+	was_rationed = display.scene.ration.in_force;
 	show(due - display.now);
 	if (!display.frame.brightness)
 		return;
 	i = 0;
 	for (struct vfd_view *view = display.scene.top; view; view = view->below) {
-		/* A line that has not moved may give way to one that has run out of slots. */
-		if (moves[i] || (!display.scene.ration.style &&
-				 display.scene.ration.in_force == ration.in_force))
+		/* A line that has not moved changes only with its style, or as slots run out. */
+		if (moves[i] ||
+		    (view->style == styles[i] && display.scene.ration.in_force == was_rationed))
 			require_smooth(view, before[i], moves[i]);
 		i++;
 	}
