@@ -127,6 +127,7 @@ static void try_still(struct vfd_scene *scene, struct vfd_view *view)
 	if (used <= run.count) {
 		stand_still(scene, view, cells, used);
 	} else {
+		/* Give its slots back. With more of them, it might have fitted. */
 		before.ran_out = scene->pool.ran_out;
 		scene->pool = before;
 		leave_for_scroll(scene, view);
@@ -142,7 +143,9 @@ static bool stays_as_it_is(struct vfd_scene *scene, const struct vfd_view *view)
 		return false;
 	if (view->visibility == VFD_HIDDEN)
 		return true;
-	if (scene->ration.in_force ? !vfd_any_pending(scene) : view->validity == VFD_CONTESTED)
+	if (scene->ration.in_force && !vfd_any_pending(scene))
+		return false;
+	if (!scene->ration.in_force && view->validity == VFD_CONTESTED)
 		return false;
 	if (view->motion != VFD_FITS || vfd_keep_slots(pool, view, covered_when_still(view), 0))
 		return true;

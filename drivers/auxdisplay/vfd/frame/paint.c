@@ -52,7 +52,7 @@ static void fill_slots(const struct vfd_scene *scene, struct vfd_frame *frame, u
 {
 	const struct vfd_model *model = scene->state->model;
 	bool block = vfd_model_shows_block(model, frame->icons);
-	struct vfd_pool wanted = { .size = model->rom->slots };
+	struct vfd_pool wanted = vfd_pool_of(model->rom->slots);
 
 	if (block)
 		vfd_pool_take(&wanted, VFD_CHAR_ICONS);

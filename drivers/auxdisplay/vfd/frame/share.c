@@ -51,7 +51,7 @@ static void start_pool(struct vfd_scene *scene)
 	struct vfd_pool *pool = &scene->pool;
 
 	*pool = vfd_pool_of(model->rom->slots);
-	if (vfd_model_shows_block(model, scene->ration.in_force ? ~0ULL : scene->icons))
+	if (scene->ration.in_force ? model->icon_block : vfd_model_shows_block(model, scene->icons))
 		vfd_pool_take(pool, VFD_CHAR_ICONS);
 
 	for (struct vfd_view *view = scene->top; view; view = view->below) {
@@ -161,20 +161,14 @@ static void fill_pool(struct vfd_scene *scene)
 	scene->pool.quota = 0;
 }
 
-/* Let no character of the view keep its look. */
-static void forget_looks(struct vfd_scene *scene, struct vfd_view *view)
+/* Give the view the ration's style. The cells from @first on do not keep their looks. */
+static void restyle_from(struct vfd_scene *scene, struct vfd_view *view, unsigned int first)
 {
 	struct vfd_run run = vfd_view_run(scene, view, NULL);
 
+	run.cells += first;
+	run.count -= first;
 	vfd_layout_blank(&run);
-	view->style = scene->ration.style;
-	view->validity = VFD_DIRTY;
-}
-
-/* The same for only the character that has just scrolled in, which nobody has seen yet. */
-static void forget_newest_look(struct vfd_scene *scene, struct vfd_view *view)
-{
-	view->cells[view->window->count - 1] = (struct vfd_cell) { .source = ' ' };
 	view->style = scene->ration.style;
 	view->validity = VFD_DIRTY;
 }
@@ -191,7 +185,7 @@ void vfd_share_slots(struct vfd_scene *scene)
 
 	for (struct vfd_view *view = scene->top; view; view = view->below)
 		if (vfd_view_is_shown(view) && view->style != scene->ration.style)
-			forget_looks(scene, view);
+			restyle_from(scene, view, 0);
 }
 
 /* Whether the lines that stand still can take the new style, and no moving cell lose its slot. */
@@ -219,8 +213,9 @@ static bool has_room_to_restyle(struct vfd_scene *scene)
 }
 
 /*
- * Fill it again, since a character has got no slot. A line that is on the move keeps its
- * looks, and the other lines stay as they are until those leave them room to change.
+ * Fill the pool again, since a character has got no slot. A line that has just stepped keeps
+ * its looks, but for the last cell, which nobody has seen yet. The other lines stay as they
+ * are until those looks leave them room to change.
  */
 void vfd_ration_anew(struct vfd_scene *scene)
 {
@@ -239,8 +234,8 @@ void vfd_ration_anew(struct vfd_scene *scene)
 		if (!vfd_view_is_shown(view))
 			continue;
 		if (view->stepped)
-			forget_newest_look(scene, view);
+			restyle_from(scene, view, view->window->count - 1);
 		else if (restyle && (first || view->style != scene->ration.style))
-			forget_looks(scene, view);
+			restyle_from(scene, view, 0);
 	}
 }

@@ -1,23 +1,23 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The blocks of bar graphs, when there are not slots for all of them. */
+/* Signs and the blocks of bar graphs, when there are not slots for all of them. */
 
 #include "layout.h"
 
-/* Each from the least to the most ink. Every ROM has the ASCII ones. */
-static const u16 heights[] = L"_▁▂▃▅▆▇█#";
-static const u16 widths[] = L" ▎▍▋▊█#";
+/*
+ * The heights and then the widths, each from the least to the most ink. Every ROM has
+ * the ASCII at their ends, so the search for a stand-in stops there at the latest.
+ */
+static const u16 bars[] = L"_▁▂▃▅▆▇█# ▎▍▋▊█#";
 
-static const u16 *find_bar(const u16 *bars, u32 ch)
+/* Where @ch is in the list, or NULL if it is no bar. */
+static const u16 *find_bar(u32 ch)
 {
-	for (; *bars; bars++)
-		if (*bars == ch && ch > '~')
-			return bars;
+	const u16 *bar;
+
+	for (bar = bars; *bar; bar++)
+		if (*bar == ch && ch > '~')
+			return bar;
 	return NULL;
-}
-
-bool vfd_is_bar(u32 ch)
-{
-	return find_bar(heights, ch) || find_bar(widths, ch);
 }
 
 static bool can_show(const struct vfd_model *model, const struct vfd_pool *pool, u32 bar)
@@ -28,7 +28,7 @@ static bool can_show(const struct vfd_model *model, const struct vfd_pool *pool,
 /* The bar nearest to @ch that the ROM or @pool has, or the lower of two; 0 if @ch is no bar. */
 u32 vfd_nearest_bar(const struct vfd_model *model, const struct vfd_pool *pool, u32 ch)
 {
-	const u16 *bar = find_bar(heights, ch) ?: find_bar(widths, ch);
+	const u16 *bar = find_bar(ch);
 	int distance;
 
 	if (!bar)
@@ -41,12 +41,19 @@ u32 vfd_nearest_bar(const struct vfd_model *model, const struct vfd_pool *pool, 
 	}
 }
 
-/* Give the quota to the bars among @wanted, so that even a few are spread over all sizes. */
-void vfd_take_bars(struct vfd_pool *pool, const struct vfd_pool *wanted)
+/*
+ * Give the quota to the @signs. Bars come last, since they move and have near stand-ins,
+ * and in an order that spreads even a few over all sizes.
+ */
+void vfd_take_signs(struct vfd_pool *pool, const struct vfd_pool *signs)
 {
 	const u16 *bar;
+	unsigned int i;
 
+	for (i = 0; i < signs->count && pool->quota; i++)
+		if (!find_bar(signs->chars[i]))
+			vfd_pool_take_for(pool, signs->chars[i], 0);
 	for (bar = L"█▃▆▋▍▊▎▂▇▅▁"; *bar && pool->quota; bar++)
-		if (vfd_pool_has(wanted, *bar))
-			vfd_pool_take_for(pool, *bar, *bar);
+		if (vfd_pool_has(signs, *bar))
+			vfd_pool_take_for(pool, *bar, 0);
 }

@@ -54,7 +54,7 @@ bool vfd_pool_take(struct vfd_pool *pool, u32 ch)
 	return true;
 }
 
-/* The same for a picture that stands for @source, which may count against the quota. */
+/* The same, and count it against the quota unless it stands for a Greek or Cyrillic @source. */
 bool vfd_pool_take_for(struct vfd_pool *pool, u32 ch, u32 source)
 {
 	unsigned int count = pool->count;
@@ -174,10 +174,12 @@ static unsigned int describe(const struct walk *walk, u32 source, unsigned int p
 		return 1;
 	}
 
+	/* A spelling that has begun, in the cell before or in the last layout, stays one. */
 	cell->style = style_of(walk->run, source);
 	if (part ? walk->style == VFD_SPELLED : before && before->style == VFD_SPELLED)
 		cell->style = VFD_SPELLED;
 
+	/* This ends with VFD_SPELLED at the latest, which draws nothing. */
 	known = look_up(walk->run, source, cell->style, &spare);
 	while (known->look.drawn && !may_draw(walk, first_drawn(&known->look), source)) {
 		cell->style = vfd_has_styles(source) ? cell->style + 1 : VFD_SPELLED;
@@ -200,16 +202,18 @@ static unsigned int describe(const struct walk *walk, u32 source, unsigned int p
 
 static bool is_fallback(const struct walk *walk, const struct vfd_cell *cell)
 {
-	return cell->style && cell->style > style_of(walk->run, cell->source);
+	return cell->style > style_of(walk->run, cell->source);
 }
 
 static void take_slot(const struct walk *walk, const struct vfd_cell *cell)
 {
 	struct vfd_pool *pool = walk->run->pool;
 
-	if (cell->kind == VFD_CELL_DRAWN && needs_slots(walk))
+	if (!needs_slots(walk))
+		return;
+	if (cell->kind == VFD_CELL_DRAWN)
 		vfd_pool_take_for(pool, cell->ch, cell->source);
-	if (is_fallback(walk, cell) && needs_slots(walk)) {
+	if (is_fallback(walk, cell)) {
 		pool->ran_out = true;
 		pool->broke_word |= vfd_has_styles(cell->source);
 	}

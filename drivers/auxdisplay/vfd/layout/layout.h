@@ -121,9 +121,8 @@ void vfd_line_fix(struct vfd_line *line, const struct vfd_model *model,
 
 /* bars.c */
 
-bool vfd_is_bar(u32 ch);
 u32 vfd_nearest_bar(const struct vfd_model *model, const struct vfd_pool *pool, u32 ch);
-void vfd_take_bars(struct vfd_pool *pool, const struct vfd_pool *wanted);
+void vfd_take_signs(struct vfd_pool *pool, const struct vfd_pool *signs);
 
 static inline struct vfd_pool vfd_pool_of(unsigned int slots)
 {

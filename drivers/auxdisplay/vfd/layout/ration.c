@@ -50,10 +50,10 @@ bool vfd_line_is_long(const struct vfd_line *line, const struct vfd_model *model
 	return !vfd_line_is_blank_from(line, x);
 }
 
-/* A line that stands still has only blanks from here on. */
-static unsigned int end_of(const struct vfd_claim *claim)
+/* How many characters of a line stand still. A cell holds two at most, and the rest is blank. */
+static unsigned int still_len(const struct vfd_claim *claim)
 {
-	return claim->span ? 0 : min(claim->line->len, 2 * VFD_MAX_CELLS);
+	return claim->span ? 0 : min_t(unsigned int, claim->line->len, 2 * VFD_MAX_CELLS);
 }
 
 /* The pictures of some @kinds in the lines that stand still. */
@@ -65,7 +65,7 @@ static struct vfd_pool still_pictures(const struct vfd_run *run, const struct vf
 	u32 picture;
 
 	for (i = 0; i < count; i++) {
-		for (x = 0; x < end_of(&claims[i]); x++) {
+		for (x = 0; x < still_len(&claims[i]); x++) {
 			picture = picture_at(run, claims[i].line, x, kinds);
 			if (picture)
 				vfd_pool_take(&pictures, picture);
@@ -81,18 +81,26 @@ struct rehearsal {
 	unsigned int count;
 };
 
-static void rehearse(struct rehearsal *slots, u32 picture, unsigned int step, unsigned int span)
+/* The slot that has @picture, or one that is free at @step, or else the first unused one. */
+static unsigned int slot_for(const struct rehearsal *slots, u32 picture, unsigned int step)
 {
 	unsigned int i, slot = slots->count;
 
-	for (i = 0; i < slots->count && slots->pictures[i] != picture; i++)
+	for (i = 0; i < slots->count; i++) {
+		if (slots->pictures[i] == picture)
+			return i;
 		if (slots->free_at[i] <= step)
 			slot = i;
-	if (i < slots->count)
-		slot = i;
+	}
+	return slot;
+}
+
+static void rehearse(struct rehearsal *slots, u32 picture, unsigned int step, unsigned int span)
+{
+	unsigned int slot = slot_for(slots, picture, step);
+
 	if (slot == VFD_MAX_SLOTS)
 		return;
-
 	slots->pictures[slot] = picture;
 	slots->free_at[slot] = step + span;
 	slots->count = max(slots->count, slot + 1);
@@ -181,7 +189,7 @@ static bool deal_one(const struct vfd_run *run, struct vfd_claim *claim)
 		run->pool->quota--;
 		return true;
 	}
-	for (x = 0; x < end_of(claim); x++) {
+	for (x = 0; x < still_len(claim); x++) {
 		picture = picture_at(run, claim->line, x, ACCENTS);
 		if (picture && !vfd_pool_has(run->pool, picture))
 			return vfd_pool_take_for(run->pool, picture, 0);
@@ -201,17 +209,6 @@ static void deal_in_turns(const struct vfd_run *run, struct vfd_claim *claims, u
 	} while (any);
 }
 
-/* Bars come last, since they move, and since each has a near stand-in. */
-static void deal_signs(struct vfd_pool *pool, const struct vfd_pool *signs)
-{
-	unsigned int i;
-
-	for (i = 0; i < signs->count && pool->quota; i++)
-		if (!vfd_is_bar(signs->chars[i]))
-			vfd_pool_take_for(pool, signs->chars[i], 0);
-	vfd_take_bars(pool, signs);
-}
-
 /**
  * vfd_ration_slots() - share out the slots that are left in a pool
  * @ration: as it was after the last call for the same letters
@@ -224,19 +221,20 @@ void vfd_ration_slots(struct vfd_ration *ration, struct vfd_run *run, struct vfd
 		      unsigned int count)
 {
 	struct vfd_pool signs = still_pictures(run, claims, count, SIGNS);
-	unsigned int left, aside, others = count_accents(run, claims, count);
+	unsigned int others, left, aside;
 
 	ration->signs = clamp_t(unsigned int, signs.count, ration->signs, SET_ASIDE);
+	others = count_accents(run, claims, count) + ration->signs;
+
 	run->style = ration->style;
-	left = choose_style(run, claims, count,
-			    min_t(unsigned int, others + ration->signs, SET_ASIDE));
+	left = choose_style(run, claims, count, min_t(unsigned int, others, SET_ASIDE));
 	ration->style = run->style;
 
 	aside = min_t(unsigned int, ration->signs, left);
 	run->pool->quota = left - aside;
 	deal_in_turns(run, claims, count);
 	run->pool->quota += aside;
-	deal_signs(run->pool, &signs);
+	vfd_take_signs(run->pool, &signs);
 	run->pool->quota = 0;
 }
 
