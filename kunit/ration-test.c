@@ -226,6 +226,42 @@ static void a_scroll_keeps_its_style_under_a_window(struct kunit *test)
 	EXPECT_GLASS(rig, "ЮБИMЫЙ ДOЖД[Ь] HAД");
 }
 
+/* Else sixteen windows, each inside the last, would have 16000 characters read in a frame. */
+static void a_line_is_read_ahead_by_its_cells_in_sight(struct kunit *test)
+{
+	struct rig *rig = rig_new(test, TWO_ROWS);
+	struct vfd_writer *cover;
+
+	cover = rig_window(rig, (struct vfd_area) { .row = 1, .start = 1, .count = 18 }, "-\n");
+	put(rig, 0, CZECH);
+	put(rig, 1, "ж, and then more than fifty characters come before бгдилпфцшщ");
+	rig_glass(rig);
+	KUNIT_EXPECT_EQ(test, rig->scene.ration.style, VFD_AS_WRITTEN);
+
+	rig_close(rig, cover);
+	rig_glass(rig);
+	KUNIT_EXPECT_EQ(test, rig->scene.ration.style, VFD_SPELLED);
+}
+
+static void a_ration_without_letters_ends_with_its_cause(struct kunit *test)
+{
+	struct rig *rig = rig_new(test, "CIG");
+
+	put(rig, 0, "☀☁☂★♥♪♫✓✗");
+	rig_glass(rig);
+	put(rig, 0, "☀☁☂★♥♪♫✓ and it scrolls");
+	EXPECT_GLASS(rig, "[☀][☁][☂][★][♥][♪][♫][✓] and it");
+}
+
+/* The search for the nearest bar relies on it. */
+static void every_rom_has_the_ends_of_the_bars(struct kunit *test)
+{
+	struct rig *rig = rig_for(test, test->param_value);
+
+	KUNIT_EXPECT_GE(test, vfd_rom_code(&rig->model, '_'), 0);
+	KUNIT_EXPECT_GE(test, vfd_rom_code(&rig->model, '#'), 0);
+}
+
 /* Whether some Greek or Cyrillic letter on the glass has another style than the glass. */
 static bool mixes_styles(const struct rig *rig)
 {
@@ -323,6 +359,9 @@ static struct kunit_case ration_cases[] = {
 	KUNIT_CASE(a_scroll_in_pieces_lends_no_accent_to_another_row),
 	KUNIT_CASE(a_label_keeps_its_style_as_its_own_bar_moves),
 	KUNIT_CASE(a_scroll_keeps_its_style_under_a_window),
+	KUNIT_CASE(a_line_is_read_ahead_by_its_cells_in_sight),
+	KUNIT_CASE(a_ration_without_letters_ends_with_its_cause),
+	KUNIT_CASE_PARAM(every_rom_has_the_ends_of_the_bars, glass_gen_params),
 	KUNIT_CASE_PARAM(short_sentences_have_one_style, glass_gen_params),
 	KUNIT_CASE_PARAM(long_sentences_settle_on_one_style, glass_gen_params),
 	KUNIT_CASE_PARAM(a_line_alone_takes_what_it_measures, glass_gen_params),

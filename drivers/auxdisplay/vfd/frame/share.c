@@ -6,12 +6,16 @@
  */
 
 #include <linux/bits.h>
+#include <linux/minmax.h>
 
 #include "scene.h"
 
 /* The glass is told from another by so many letters of each line, among so many characters. */
 #define HASHED_LETTERS	64
 #define HASHED_CHARS	256
+
+/* For each cell in sight, so many characters are read ahead. That bounds a frame's work. */
+#define LOOK_AHEAD	15
 
 /*
  * Take the slots of the view's cells again, once they have moved @left cells. Those
@@ -110,16 +114,20 @@ bool vfd_any_pending(const struct vfd_scene *scene)
 static struct vfd_claim claim_of(const struct vfd_scene *scene, const struct vfd_view *view)
 {
 	struct vfd_claim claim = { .line = &view->window->content.line };
-	unsigned int first = 0, end = view->window->count;
+	unsigned int i, count = view->window->count, first = count, end = 0, seen = 0;
 
-	if (claim.line->fixed || !vfd_line_is_long(claim.line, scene->state->model, end))
+	if (claim.line->fixed || !vfd_line_is_long(claim.line, scene->state->model, count))
 		return claim;
 
-	while (view->covered[first])
-		first++;
-	while (view->covered[end - 1])
-		end--;
+	for (i = 0; i < count; i++) {
+		if (view->covered[i])
+			continue;
+		first = min(first, i);
+		end = i + 1;
+		seen++;
+	}
 	claim.from = view->scroll.pos.x;
+	claim.ahead = end + LOOK_AHEAD * seen;
 	claim.span = end - first;
 	claim.gap = scene->state->settings[VFD_SCROLL_GAP];
 	return claim;
@@ -173,14 +181,23 @@ static void restyle_from(struct vfd_scene *scene, struct vfd_view *view, unsigne
 	view->validity = VFD_DIRTY;
 }
 
+/* A ration holds for the same letters. With none, it only keeps a scroll's signs steady. */
+static void review_ration(struct vfd_scene *scene)
+{
+	u64 letters = letters_in_sight(scene);
+	bool has_letters = letters != VFD_HASH_START;
+
+	if (letters == scene->letters && (has_letters || vfd_scene_moves(scene)))
+		return;
+	scene->letters = letters;
+	scene->ration = (struct vfd_ration) { .in_force = letters_scroll_on(scene) };
+}
+
 /* Fill &vfd_scene.pool for a frame in which some line or window has changed. */
 void vfd_share_slots(struct vfd_scene *scene)
 {
-	if (scene->ration.in_force && !vfd_any_pending(scene) &&
-	    scene->letters != letters_in_sight(scene)) {
-		scene->letters = letters_in_sight(scene);
-		scene->ration = (struct vfd_ration) { .in_force = letters_scroll_on(scene) };
-	}
+	if (scene->ration.in_force && !vfd_any_pending(scene))
+		review_ration(scene);
 	fill_pool(scene);
 
 	for (struct vfd_view *view = scene->top; view; view = view->below)

@@ -11,7 +11,6 @@
 #include "ration.h"
 
 #define SET_ASIDE	3	/* slots, at most, that letters leave for other pictures */
-#define LOOK_AHEAD	16	/* a scrolling line is read this many times its span ahead */
 
 enum {
 	LETTERS = BIT(0),	/* Greek and Cyrillic */
@@ -115,7 +114,7 @@ static unsigned int most_in_sight(const struct vfd_run *run, const struct vfd_cl
 				  struct vfd_pool *all)
 {
 	const struct vfd_line *line = claim->line;
-	unsigned int left = min(line->len + 2 * claim->span, LOOK_AHEAD * claim->span);
+	unsigned int left = min_t(unsigned int, line->len + 2 * claim->span, claim->ahead);
 	unsigned int x = claim->from, step = 0;
 	struct rehearsal slots = {};
 	u32 picture;

@@ -14,7 +14,7 @@
  * @style: of all Greek and Cyrillic
  * @signs: slots that are set aside for signs and bars
  *
- * Both only ever grow, so that no letter changes back and forth as a bar moves.
+ * @style and @signs only ever grow, so that no letter changes back and forth as a bar moves.
  */
 struct vfd_ration {
 	bool in_force;
@@ -25,8 +25,9 @@ struct vfd_ration {
 /**
  * struct vfd_claim - a line that wants slots
  * @line: the line
- * @from: if it scrolls, its first character in sight
- * @span: and how many cells are in sight; 0 if it stands still
+ * @from: if it scrolls, the character in its first cell
+ * @ahead: and how many characters to read from there
+ * @span: and the cells from the first in sight to the last; 0 if it stands still
  * @gap: and the blanks between its end and its start
  * @need: the most pictures that it has in sight at once, other than Greek and Cyrillic
  * @share: the slots that it gets for those
@@ -34,6 +35,7 @@ struct vfd_ration {
 struct vfd_claim {
 	const struct vfd_line *line;
 	u16 from;
+	u16 ahead;
 	u8 span;
 	u8 gap;
 	u8 need;
