@@ -2,16 +2,17 @@
 # shellcheck shell=dash
 # Text in many languages scrolled across a tube with each ROM, and every ROM entry. This
 # records the frames, and text/glass.py compares them with text/expected.txt.
+# One boot message is Windows-1252, and one has a stray byte of it among UTF-8.
 #
 # kernel: 6.12-arm64
-# board: 16-bd-08gink:spi:boot-message="Müller/Łódź/Жизнь/ψυχή/ガ/5€"
+# board: 16-bd-08gink:spi:boot-message="M\xfcller/Stra\xdfe/N\xeemes/5\x80"
 # board: 16l102da4:spi:boot-message="Müller/Łódź/Жизнь/ψυχή/ガ/5€"
 # board: 16-bt-131ink:spi:boot-message="Müller/Łódź/Жизнь/ψυχή/ガ/5€"
 # board: 13-st-84gink:spi:boot-message="Müller/Łódź/Жизнь/ψυχή/ガ/5€"
 # board: us16my02aa:spi:boot-message="Müller/Łódź/Жизнь/ψυχή/ガ/5€"
 # board: 8-md-06inkm:spi:boot-message="Müller/Łódź/Жизнь/ψυχή/ガ/5€"
 # board: 16-sd-13gink:spi:boot-message="Müller/Łódź/Жизнь/ψυχή/ガ/5€"
-# board: cig:spi:boot-message="Müller/Łódź/Жизнь/ψυχή/ガ/5€"
+# board: cig:spi:boot-message="Müller/Ł\xf3dź/Жизнь/ψυχή/ガ/5€"
 # board: hcs-12ss59t:spi:boot-message="Müller/Łódź/Жизнь/ψυχή/ガ/5€"
 # board: pt6314:spi:display-height-chars=<1>:boot-message="Müller/Łódź/Жизнь/ψυχή/ガ/5€"
 # board: cu-u:spi:display-height-chars=<1>:noritake,font="international":boot-message="Müller/Łódź/Жизнь/ψυχή/ガ/5€"

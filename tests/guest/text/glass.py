@@ -12,6 +12,8 @@ from typing import NamedTuple
 
 HERE = Path(__file__).resolve().parent
 TOP = HERE.parents[2]
+# The other parts start with the line "Mixed".
+OWN_BOOT_MESSAGES = {"16-bd-08gink": "Müller/Straße/Nîmes/5[€]"}
 
 
 class Cell(NamedTuple):
@@ -114,7 +116,7 @@ def check(folder: Path) -> None:
         expect(f"{part}: {name} starts the same through message",
                names(frames[0]), names(records[part, "message", name][0]))
     for part in ROMS:
-        check_scroll(f"{part}: boot-message", CELLS[part, "Mixed"],
+        check_scroll(f"{part}: boot-message", OWN_BOOT_MESSAGES.get(part, CELLS[part, "Mixed"]),
                      records[part, "boot-message", "Mixed"])
         expect(f"{part}: every ROM character gets its own code",
                [page.rstrip() for page in rom_pages(ROMS[part])],
