@@ -253,6 +253,21 @@ static void a_ration_without_letters_ends_with_its_cause(struct kunit *test)
 	EXPECT_GLASS(rig, "[☀][☁][☂][★][♥][♪][♫][✓] and it");
 }
 
+static void an_icon_lays_nothing_out_under_a_ration(struct kunit *test)
+{
+	struct rig *rig = rig_new(test, "13-ST-84GINK");
+	u32 layouts;
+
+	put(rig, 0, "Любимый шкаф");
+	rig_glass(rig);
+	layouts = rig->scene.layouts;
+	rig->icons = vfd_model_icons_of(&rig->model, VFD_ICON_DOT);
+	rig_glass(rig);
+	rig->icons = 0;
+	rig_glass(rig);
+	KUNIT_EXPECT_EQ(test, rig->scene.layouts, layouts);
+}
+
 /* The search for the nearest bar relies on it. */
 static void every_rom_has_the_ends_of_the_bars(struct kunit *test)
 {
@@ -361,6 +376,7 @@ static struct kunit_case ration_cases[] = {
 	KUNIT_CASE(a_scroll_keeps_its_style_under_a_window),
 	KUNIT_CASE(a_line_is_read_ahead_by_its_cells_in_sight),
 	KUNIT_CASE(a_ration_without_letters_ends_with_its_cause),
+	KUNIT_CASE(an_icon_lays_nothing_out_under_a_ration),
 	KUNIT_CASE_PARAM(every_rom_has_the_ends_of_the_bars, glass_gen_params),
 	KUNIT_CASE_PARAM(short_sentences_have_one_style, glass_gen_params),
 	KUNIT_CASE_PARAM(long_sentences_settle_on_one_style, glass_gen_params),

@@ -159,7 +159,9 @@ static void follow_icons(struct vfd_scene *scene, u64 icons)
 
 	if (model->icon_block && icons != scene->icons)
 		vfd_damage(scene, VFD_REDO_PAINT);
-	if (vfd_model_shows_block(model, icons) != vfd_model_shows_block(model, scene->icons))
+	/* Under a ration, the block has its slot whether it is lit or not. */
+	if (!scene->ration.in_force &&
+	    vfd_model_shows_block(model, icons) != vfd_model_shows_block(model, scene->icons))
 		vfd_damage(scene, VFD_REDO_SLOTS);
 	scene->icons = icons;
 }
