@@ -173,7 +173,7 @@ static void vfd_update(struct vfd *vfd)
 /* With nothing due, the display costs no wake-up at all. Only the worker writes the deadlines. */
 static void vfd_arm(struct vfd *vfd)
 {
-	bool behind = vfd->failing || atomic_read(&vfd->requested) != atomic_read(&vfd->finished);
+	bool behind = vfd->failing || atomic_read(&vfd->woken);
 	u64 now = get_jiffies_64(), at = behind ? now : vfd_next_deadline(&vfd->scene);
 
 	if (!at)

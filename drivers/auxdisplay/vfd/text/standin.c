@@ -160,7 +160,8 @@ static const u16 *const spellings[] = {
 	L"☁Cld", L"☂Rain", L"★*", L"☎Tel", L"☹:(", L"☺:)", L"☽)", L"☾(", L"♥<3",
 	L"♦*", L"♪*", L"♫*", L"⚠!", L"⚡!", L"✉Mail", L"✓V", L"✗X", L"❄*",
 	/* Japanese */
-	L"「[", L"」]", L"〓=", L"゛\"", L"゜'", L"ァa", L"アa", L"ィi", L"イi", L"ゥu", L"ウu",
+	L"「[", L"」]", L"〓=", L"゛\"", L"゜'", L"ァa", L"アa", L"ィi", L"イi",
+	L"ゥu", L"ウu",
 	L"ェe", L"エe", L"ォo", L"オo", L"カka", L"ガga", L"キki", L"ギgi", L"クku",
 	L"グgu", L"ケke", L"ゲge", L"コko", L"ゴgo", L"サsa", L"ザza", L"シshi", L"ジji",
 	L"スsu", L"ズzu", L"セse", L"ゼze", L"ソso", L"ゾzo", L"タta", L"ダda", L"チchi",
