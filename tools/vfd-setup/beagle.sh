@@ -5,8 +5,9 @@
 #
 # uenv-txt.sh or extlinux.sh provides:
 #   OVERLAY_FOLDER   where the copies go
-#   named_overlays   prints the file of each overlay that the boot file names
-#   compose [BUS]    writes $work/plain, and $work/new with that bus's copy named
+#   compose_plain    writes $work/plain, the boot file without our lines
+#   named_overlays   prints the file of each overlay that $work/plain names
+#   compose BUS      writes $work/new, with that bus's copy named
 
 make_overlay() {
 	case $board in
@@ -30,7 +31,6 @@ compatible_in() {
 adopt_hand_overlay() {
 	by_hand=
 	for overlay in $(named_overlays); do
-		[ "$overlay" != "$copy" ] || continue
 		compatible=$(compatible_in "$overlay") || continue
 		if ! cmp -s "$overlay" "$work/display.dtbo" && [ "$asked $compatible" != "vfd-$bus,$model $vendor,$model" ]; then
 			die "$file has another display in this place: $overlay" \
@@ -80,6 +80,7 @@ set_up() {
 	[ "$action" != try ] || die "only a reboot can load a display on this board" "Leave out --try."
 	copy=$OVERLAY_FOLDER/vfd-setup-$bus.dtbo
 	split_file
+	compose_plain || no_room
 	make_overlay
 	adopt_hand_overlay
 	try_on_beagle
@@ -104,9 +105,22 @@ set_up() {
 	tell_result "this board's kernel takes no overlays while it runs"
 }
 
+# U-Boot is left without a device tree if an overlay refers to a label that is gone.
+check_nothing_needs() {
+	grep -aqF "${1##*/}" "$work/block" && labels=$(fdtget -p "$1" /__symbols__ 2>/dev/null) || return 0
+	for overlay in $(named_overlays); do
+		! fdtget -p "$overlay" /__fixups__ 2>/dev/null | grep -qxF "$labels" ||
+			die "$overlay refers to the display, and the board would not start without it" \
+				"Take that overlay out of $file first, and try again."
+	done
+}
+
 remove() {
 	split_file
-	compose || no_room
+	compose_plain || no_room
+	for copy in "$OVERLAY_FOLDER"/vfd-setup-*.dtbo; do
+		check_nothing_needs "$copy"
+	done
 	restore_file
 	for copy in "$OVERLAY_FOLDER"/vfd-setup-*.dtbo*; do
 		[ ! -e "$copy" ] || grep -aqF "${copy##*/}" "$file" || rm "$copy" || cannot_write "$copy"

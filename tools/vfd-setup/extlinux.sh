@@ -33,19 +33,33 @@ default_label() {
 		}'
 }
 
-named_overlays() {
-	for number in $(default_label "$file" | cut -s -d' ' -f2-); do
-		sed -n "${number}p" "$file" | tr -d '\r' | awk '{ for (i = 2; i <= NF; i++) print "/boot/firmware" $i }'
+# overlays_in FILE
+overlays_in() {
+	for number in $(default_label "$1" | cut -s -d' ' -f2-); do
+		sed -n "${number}p" "$1" | tr -d '\r' | awk '{ for (i = 2; i <= NF; i++) print "/boot/firmware" $i }'
 	done
 }
 
-compose() {
+named_overlays() {
+	overlays_in "$work/plain"
+}
+
+compose_plain() {
 	sed -e "\\|^[[:blank:]]*fdtoverlays ${OUR_OVERLAY}[[:space:]]*\$|d" -e "s| $OUR_OVERLAY||" \
 		"$work/block" >"$work/others" || return
 	# The line that the block was around may have been the last, with no newline.
 	case $marks in *"$ADDED_NEWLINE"*) cat "$work/others" >>"$work/before" && : >"$work/others" ;; esac
-	join_file /dev/null "$work/others" >"$work/plain" || return
-	[ $# -gt 0 ] || return 0
+	join_file /dev/null "$work/others" >"$work/plain"
+}
+
+compose() {
+	# Ours keeps its place in the line, since an overlay after it may refer to the display.
+	# shellcheck disable=SC2046 # numbers
+	set -- $(default_label "$file")
+	if [ $# -eq 2 ] && overlays_in "$file" | grep -qxF "/boot/firmware$OUR_OVERLAY"; then
+		cat "$file" >"$work/new"
+		return
+	fi
 
 	# shellcheck disable=SC2046 # numbers
 	set -- $(default_label "$work/plain")

@@ -14,6 +14,11 @@ saved() {
 	done | paste -sd'|'
 }
 
+# make_overlay FILE LABEL: one of the user's, which refers to that label.
+make_overlay() {
+	echo "/dts-v1/; /plugin/; &$2 { mine; };" | dtc -o "$1"
+}
+
 CHECK_PREFIX="uEnv.txt: "
 use_tree /run/work/trees/black.dtb
 use_file $UENV uname_r=6.18.9-bone21 "#enable_uboot_overlays=1" uboot_overlay_addr7=mine.dtbo
@@ -55,6 +60,31 @@ sed -i 1d $UENV
 refuses "U-Boot loads no overlays" cig
 use_file $UENV uboot_overlay_addr4=a uboot_overlay_addr5=b uboot_overlay_addr6=c uboot_overlay_addr7=d
 refuses "no free slot" cig
+
+use_file $UENV enable_uboot_overlays=1
+vfd-setup cig >/dev/null && sed -i '/^# vfd-setup:/d' $UENV && remember
+setup "our line without its marks" "*has this display already*exit 0" cig
+check "is not doubled either" cmp $UENV /run/original
+
+use_file $UENV uboot_overlay_addr4=/boot/mine.dtbo
+make_overlay /boot/mine.dtbo i2c2
+refuses "would also load these*/boot/mine.dtbo" cig
+use_file $UENV uname_r=6.18.9-bone21
+vfd-setup cig >/dev/null
+make_overlay /boot/mine.dtbo i2c2
+echo uboot_overlay_addr4=/boot/mine.dtbo >>$UENV
+vfd-setup --remove >/dev/null
+check_eq "overlays stay on for one that was named since" \
+	"uname_r=6.18.9-bone21 enable_uboot_overlays=1 uboot_overlay_addr4=/boot/mine.dtbo" "$(paste -sd' ' $UENV)"
+
+use_file $UENV enable_uboot_overlays=1 uboot_overlay_addr7=a uboot_overlay_addr6=b
+vfd-setup cig --bus gpio >/dev/null
+make_overlay /boot/supply.dtbo vfd_gpio
+sed -i -e /=a$/d -e 's|=b$|=/boot/supply.dtbo|' $UENV
+vfd-setup cu-u --bus gpio >/dev/null && vfd-setup cig >/dev/null
+block "a display stays before an overlay that refers to it" \
+	uboot_overlay_addr5=/boot/vfd-setup-gpio.dtbo uboot_overlay_addr7=/boot/vfd-setup-spi.dtbo
+refuses "supply.dtbo refers to the display" --remove
 
 use_file $UENV enable_uboot_overlays=1
 use_tree /run/work/trees/green-mainline.dtb
@@ -99,7 +129,12 @@ vfd-setup cig >/dev/null
 block "a line that is there gets our overlay" "	FDTOVERLAYS /overlays/a.dtbo $OURS"
 sed -i "s|$OURS|& /overlays/b.dtbo|" $EXTLINUX
 sed -i "s|a.dtbo|& /overlays/b.dtbo|" /run/original
-check_restored "and keeps one that the user has added since"
+make_overlay /boot/firmware/overlays/b.dtbo vfd_gpio
+vfd-setup cu-u >/dev/null
+block "and stays before one that refers to it" "	FDTOVERLAYS /overlays/a.dtbo $OURS /overlays/b.dtbo"
+refuses "b.dtbo refers to the display" --remove
+make_overlay /boot/firmware/overlays/b.dtbo main_gpio0
+check_restored "--remove keeps an overlay that the user has added since"
 
 use_labels "    fdtoverlays /overlays/a.dtbo" "    fdtoverlays /overlays/b.dtbo"
 refuses "more than one fdtoverlays line" cig
@@ -107,7 +142,8 @@ use_file $EXTLINUX "default misspelt" "label one" "    kernel /Image"
 refuses "cannot find the default label" cig
 use_labels "    fdtoverlays /overlays/mine.dtbo"
 cp /usr/lib/firmware/vfd/vfd-beagley-ai-cig.dtbo /boot/firmware/overlays/mine.dtbo
-setup "an overlay that was named by hand is not doubled" "*has this display already*exit 0" cig
+setup "an overlay that was named by hand" "*has this display already*exit 0" cig
+check "is not doubled" cmp $EXTLINUX /run/original
 
 # fits TREE FILE ARGUMENT...
 fits() {
