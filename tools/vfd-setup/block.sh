@@ -15,6 +15,10 @@ no_room() {
 # Copy $file's three parts to before, block and after in $work. Without a block, all
 # of it is "before".
 split_file() {
+	# A power cut can do this on FAT, and going on would lose the backup too.
+	[ -s "$file" ] || [ ! -s "$file.vfd-backup" ] ||
+		die "$file is empty, but $file.vfd-backup is not" \
+			"Copy that backup over it, or delete the backup, and try again."
 	marks=$(grep -an -e "^[[:blank:]]*$BEGIN" -e "^[[:blank:]]*$END" "$file" | tr -d '\r')
 	case $(echo "$marks" | sed 's/.*vfd-setup: \([a-z]*\).*/\1/' | paste -sd' ') in
 	"")
@@ -35,7 +39,7 @@ split_file() {
 }
 
 ends_in_newline() {
-	[ -z "$(tail -c 1 "$1")" ]
+	[ "$(tail -c 1 "$1" | tr -d '\n' | wc -c)" -eq 0 ]
 }
 
 # join_file LINES OTHERS [NOTE]: print the file with the file LINES as its block, followed by

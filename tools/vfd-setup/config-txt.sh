@@ -55,8 +55,7 @@ config_lines() {
 # Write $work/plain, and $work/new with the displays in the file $work/displays.
 compose_config() {
 	# What someone else has put into the block stays, after it.
-	grep -avE "^(\[all\]|dtoverlay=vfd-(spi|gpio)|dtparam=($names)([=,]|[[:space:]]*\$))" \
-		"$work/block" >"$work/others" || [ $? -eq 1 ] || return
+	awk -v ours="$names" -f "$parts/config-others.awk" "$work/block" >"$work/others" || return
 	: >"$work/lines"
 	if [ "$(grep -aE '^[[:blank:]]*(\[|include)' "$work/before" | tail -n 1 | tr -d '\r')" != "[all]" ]; then
 		echo "[all]" >"$work/lines" || return

@@ -40,7 +40,7 @@ check_eq "also when the block is written again" "" "$(diff /run/with-message $CO
 check_restored "and goes with --remove"
 refuses "too long" cig "boot_message=$(printf %078d 0)"
 
-for ending in '[pi4]\nx=1' '[all]\r\nx=1\r\n' '\377\0\n\n' ''; do
+for ending in '[pi4]\nx=1' '[all]\r\nx=1\r\n' '\377\0\n\n' 'x=1\n\0' ''; do
 	printf "%b" "$ending" >$CONFIG
 	remember
 	vfd-setup cig >/dev/null && vfd-setup pt6302 >/dev/null
@@ -56,8 +56,21 @@ echo dtoverlay=later >>$CONFIG
 vfd-setup pt6302 >/dev/null && vfd-setup --remove >/dev/null
 check_eq "lines that came into the block or after it stay, with their filter" \
 	"[cm4] otg_mode=1 [all] dtparam=i2c_arm=on dtoverlay=later" "$(paste -sd' ' $CONFIG)"
+
+use_file $CONFIG "[all]"
 vfd-setup cig >/dev/null
-sed -i '/vfd-setup: end/d' $CONFIG
+theirs='dtoverlay=can\ndtparam=speed=1000\n[pi5]\nx=1\n[all]\ny=2'
+sed -i "s/^dtoverlay=vfd.*/ &\\ndtparam=brightness=9,spi=on\\n$theirs/" $CONFIG
+vfd-setup cu-u cs=1 >/dev/null
+check_eq "of a block that was edited, nothing is lost or doubled" \
+	"$(printf '%b\n' "[all]" dtoverlay=vfd-spi,cig,reset_pin=25,brightness=9 dtoverlay=vfd-spi,cu-u,cs=1 \
+		dtparam=spi=on "$theirs")" "$(grep -v '^# vfd-setup' $CONFIG)"
+
+cp $CONFIG /run/whole
+: >$CONFIG
+refuses "is empty*vfd-backup" cig
+refuses "is empty*vfd-backup" --remove
+sed '/vfd-setup: end/d' /run/whole >$CONFIG
 refuses "do not form one block" pt6302
 refuses "do not form one block" --remove
 
