@@ -78,6 +78,27 @@ reserve_pins() {
 	done
 }
 
+select_pin() {
+	value_of "$1" "cs$2_pin" $((8 - $2))
+}
+
+# keeps_select DISPLAY OTHER: a line that moves one chip select sets both.
+keeps_select() {
+	case $(slot_of "$2") in spi@0) cs=0 ;; *) cs=1 ;; esac
+	! moves_selects "$1" || [ "$(select_pin "$1" $cs)" = "$(select_pin "$2" $cs)" ]
+}
+
+check_selects_agree() {
+	[ "$bus" = spi ] || return 0
+	other_displays >"$work/neighbours" || no_room
+	while read -r place line; do
+		[ "$(bus_of "$line")" = spi ] || continue
+		keeps_select "$display" "$line" && keeps_select "$line" "$display" && continue
+		die "the display at $place has other pins for the chip selects, and nothing was changed" \
+			"dtoverlay=$line" "Give both displays the same cs0_pin and cs1_pin."
+	done <"$work/neighbours"
+}
+
 free_gpios() {
 	seq 2 27 | sed 's/^/GPIO /' | grep -vxF "$(cut -f1 "$work/trial.claims")" | cut -d' ' -f2 | paste -sd' '
 }
@@ -155,6 +176,7 @@ set_up() {
 	slot=$(slot_of "$display")
 	read_config
 	adopt_hand_line
+	check_selects_agree
 	try_on_pi
 	reboot=$(why_reboot)
 	if [ "$action" = dry-run ]; then

@@ -30,6 +30,13 @@ refuses "GPIO 24 is used by a display's vh_pin" cig vdd_pin=24
 check_restored "--remove restores the file"
 setup "and succeeds if there is nothing to remove" "*no lines*exit 0" --remove
 
+setup "a chip select can move" "*exit 0" cig cs0_pin=5
+refuses "other pins for the chip selects" cu-u cs=1 cs0_pin=6
+refuses "other pins for the chip selects" cu-u cs=1 cs0_pin=5 cs1_pin=6
+setup "and the other can stay" "*exit 0" cu-u cs=1
+refuses "other pins for the chip selects" cig cs1_pin=6
+vfd-setup --remove >/dev/null
+
 setup "a message" "*exit 0" cig reset_pin=off num_chars=12 font=02 reverse_digits=on "boot_message=$(printf ' a,vh_pin=4\n[none]\\#é ')"
 block "stays text, in a line that the firmware reads whole" \
 	dtoverlay=vfd-spi,cig,reset_pin=off,num_chars=12,font=02,reverse_digits \
