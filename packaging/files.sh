@@ -17,13 +17,19 @@ delete_files() {
 	done
 }
 
-# A file that both versions have is only replaced, since a boot loader may depend on it.
+# put_file MODE SOURCE PATH: a boot loader may depend on the file, so it is whole at every moment.
+put_file() {
+	install -D -m "$1" "$2" "$3.vfd-new" && mv -f "$3.vfd-new" "$3" && return
+	rm -f "$3.vfd-new"
+	die "cannot write $3; make room, and run 'make install' again"
+}
+
 copy_files() {
 	(cd "$work/root" && find . -type f) | cut -c2- | sort >"$work/manifest"
 	[ ! -e "$manifest" ] || grep -vxFf "$work/manifest" "$manifest" | delete_files
-	install -D -m 644 "$work/manifest" "$manifest"
+	put_file 644 "$work/manifest" "$manifest"
 	while read -r file; do
-		install -D -m "$(stat -c %a "$work/root$file")" "$work/root$file" "$dest$file"
+		put_file "$(stat -c %a "$work/root$file")" "$work/root$file" "$dest$file"
 	done <"$manifest"
 }
 

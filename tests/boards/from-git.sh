@@ -49,6 +49,13 @@ check_removed "a refusal"
 check "DESTDIR takes the files" make install DESTDIR='/run/a stage' PREFIX=/opt/x
 check "under PREFIX" test -x '/run/a stage/opt/x/bin/vfdctl'
 check_removed "on the system, DESTDIR"
+overlays='/run/a stage/usr/lib/firmware/vfd'
+mount -t tmpfs -o size=1m full "$overlays"
+echo old | tee "$overlays/vfd-beagley-ai-13-st-84gink.dtbo" >/run/old
+cat /dev/zero >"$overlays/filler" 2>/dev/null || true
+check_refused "a full disk stops an upgrade" "make room" make install DESTDIR='/run/a stage' PREFIX=/opt/x
+check "and leaves the old overlay whole" cmp /run/old "$overlays/vfd-beagley-ai-13-st-84gink.dtbo"
+umount "$overlays"
 check "DESTDIR gives them up" make uninstall DESTDIR='/run/a stage'
 check_eq "all of them" "" "$(find '/run/a stage' -type f -o -name '*vfd*')"
 
