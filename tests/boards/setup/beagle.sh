@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh disable=SC2034,SC2153,SC2154 # it shares the variables of run.sh
 # BeagleBoard.org's boards, with uEnv.txt and extlinux.conf.
+: "${IN_SANDBOX:?this changes /boot and /etc, so only run it as: make test SUITE=setup}"
 
 UENV=/boot/uEnv.txt
 EXTLINUX=/boot/firmware/extlinux/extlinux.conf

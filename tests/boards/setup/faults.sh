@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh disable=SC2034,SC2154 # it shares the variables of run.sh
 # A full disk, a read-only boot partition, and a kill at each step that writes to it.
+: "${IN_SANDBOX:?this changes /boot and /etc, so only run it as: make test SUITE=setup}"
 
 # bootable: each overlay of ours that the boot file names is whole.
 bootable() {

@@ -2,7 +2,7 @@
 # shellcheck shell=sh
 # Inside the sandbox: set displays up on two boards, and copy their boot files to the card.
 # shellcheck source=tests/boards/setup/lib.sh
-. /run/tests/boards/setup/lib.sh
+. /run/tests/boards/setup/lib.sh || exit
 CARD=/run/work/card
 
 use_tree $CARD/black.dtb

@@ -5,6 +5,7 @@
 . /run/tests/lib/check.sh
 
 [ -d /run/changes ] && [ ! -e /sys/kernel ] || exit
+export IN_SANDBOX=yes
 rm -rf /usr/lib/vfd /usr/local/bin/vfd-* /etc/flash-kernel /var/lib/dpkg/lock*
 cp -R /run/work/stage/usr /
 mkdir -p /sys/module/vfd_spi /sys/module/vfd_gpio

@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh disable=SC2034,SC2154 # it shares the variables of run.sh
 # A Pi whose kernel takes no overlays, so that only the checks and config.txt are at work.
+: "${IN_SANDBOX:?this changes /boot and /etc, so only run it as: make test SUITE=setup}"
 
 CONFIG=/boot/firmware/config.txt
 use_tree /run/work/trees/pi.dtb

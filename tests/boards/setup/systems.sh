@@ -2,6 +2,7 @@
 # shellcheck shell=sh disable=SC2016,SC2034,SC2154 # scripts in strings; the variables of run.sh
 # --prepare on each system. apt is imitated: it has the packages in /run/available, and
 # one whose name is in /run/fitting brings the running kernel's headers.
+: "${IN_SANDBOX:?this changes /boot and /etc, so only run it as: make test SUITE=setup}"
 
 fake apt-cache 'grep -qxF "$2" /run/available && echo "  Candidate: 1" || echo "  Candidate: (none)"'
 fake apt-get '[ "$1" = install ] || exit 0
