@@ -139,8 +139,11 @@ do_set_up() {
 }
 
 do_remove() {
-	if ! file=$(boot_file); then
+	if [ "$board" = other ]; then
 		say "Nothing is set up here."
+		return
+	elif ! file=$(boot_file); then
+		say "Found no boot file. If its partition is not mounted, any lines of vfd-setup are still in it."
 		return
 	fi
 	need_root
