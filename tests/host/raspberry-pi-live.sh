@@ -26,7 +26,7 @@ boot() {
 		awk -v clk="$clk" -v data="$data" -v cs="$cs" -v reset="$reset" -v core_hz="$core_hz" \
 			-f tests/bcm2835/edges.awk "$WORK/$number" >"$WORK/$number.vcd"
 		"$vfd_glass" --capture "$WORK/$number.vcd" --model "$model" --text >"$WORK/glass" 2>"$WORK/errors" ||
-			[ "$name" = "healed: " ] || cat "$WORK/errors" >>"$WORK/glass"
+			cat "$WORK/errors" >>"$WORK/glass"
 		check_eq "$name$model shows $text" "$text" "$(sed -e 's/ *$//' -e '/^$/d' "$WORK/glass")"
 	done <"$WORK/slices"
 }

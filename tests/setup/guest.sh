@@ -25,11 +25,6 @@ glass_shows() {
 	echo "# glass $CHECK_PREFIX|$1|$2|$3|$4|$5|$6"
 }
 
-# As glass_shows, but rules may have been broken on the way.
-glass_heals() {
-	CHECK_PREFIX="healed: " glass_shows "$@"
-}
-
 # setup NAME PATTERN ARGUMENT...: what vfd-setup prints, and then its exit status.
 setup() {
 	check_match "$1" "$2" "$(shift 2 && vfd-setup "$@" 2>&1 </dev/null; echo "exit $?")"

@@ -47,7 +47,7 @@ CHECK_PREFIX="SPI on: "
 # The last SPI display has left the clock high.
 watch
 setup "--try loads a display" "*Nothing was saved*there now, as /dev/vfd0*exit 0" 16lf01 --try
-glass_heals HELLO 16lf01 11 10 "" 25
+glass_shows HELLO 16lf01 11 10 "" 25
 check "and saves nothing" cmp $CONFIG /tmp/original
 setup "no other joins one that has no chip select" "*chip select 1 of *spi*exit 1" cu-u cs=1
 setup "moving a chip select takes a reboot" "*cannot move while it is on*exit 1" cig cs0_pin=5 --try

@@ -169,9 +169,6 @@ load_display() {
 		[ $tries -gt 0 ] || refused "the driver did not take the display"
 		sleep 0.2
 	done
-	# The bus's last user may have left the clock high. Its fall, at the driver's first byte,
-	# shifts every byte of a display with no chip select until the next reset.
-	[ "$bus $has_select" != "spi no" ] || show "$(printf '\033[LI')"
 }
 
 unload_displays() {
