@@ -5,6 +5,7 @@
 # Cores that were never started would spin, and make each sleep cost its time in instructions.
 #
 # machine: raspi3b
+# timeout: 900
 # args: maxcpus=4 isolcpus=1-3
 # load: spi-bcm2835 vfd-spi vfd-gpio fixed configfs loop vfat nls_cp437 nls_ascii
 # files: tests/setup/guest.sh
