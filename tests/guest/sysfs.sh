@@ -67,7 +67,7 @@ lights_each_icon() {
 	for icon in $names; do
 		case $icon in p[12]) continue ;; esac
 		echo 1 >"$LEDS/$VFD::$icon/brightness"
-		usleep 10000
+		settle
 		tube_is "$icon" icons && file_is "$icon" "$SYS/icons" || wrong="$wrong $icon=$VALUE"
 		echo "-$icon" >"$SYS/icons"
 		file_is 0 "$LEDS/$VFD::$icon/brightness" || wrong="$wrong $icon=stuck"
