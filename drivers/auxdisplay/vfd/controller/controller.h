@@ -63,15 +63,17 @@ struct vfd_tube {
  * struct vfd_controller - a command set
  * @standby: it sleeps while dark, and then takes no content
  * @digits_modulus: for pt6302.c: the number of digits is sent modulo this
+ * @lowest_duty: for pt6302.c: what is sent for the first dimming step
  * @update: send what differs between &vfd_tube.shadow and @want, or @all of @want
  * @write_codes: for vfd_send_text(): write the @codes that differ from the shadow's, or @all
  * @write_pictures: for vfd_send_text(): write the pictures of @want in these @slots
- * @write_level: for an @update that two command sets share: set the dimming step
+ * @write_level: for pt6314.c: set the dimming step
  * @darken: switch all outputs off, whatever the controller holds
  */
 struct vfd_controller {
 	bool standby;
 	u8 digits_modulus;
+	u8 lowest_duty;
 	void (*update)(struct vfd_tube *tube, const struct vfd_image *want, bool all);
 	void (*write_codes)(struct vfd_tube *tube, const u8 *codes, bool all);
 	void (*write_pictures)(struct vfd_tube *tube, const struct vfd_image *want, u32 slots);

@@ -58,23 +58,12 @@ static void ml9289_write_pictures(struct vfd_tube *tube, const struct vfd_image 
 	vfd_send_entries(tube, PT6302_CGRAM_WRITE, ram, ML9289_PICTURE_BYTES, slots);
 }
 
-/* 0 to 7 stand for 8/16 to 15/16. */
-static void pt6302_write_level(struct vfd_tube *tube, u8 level)
-{
-	vfd_send_byte(tube, PT6302_DUTY_SET | (level - 1));
-}
-
-/* The duty is in sixteenths. */
-static void ml9289_write_level(struct vfd_tube *tube, u8 level)
-{
-	vfd_send_byte(tube, PT6302_DUTY_SET | level);
-}
-
 static void pt6302_update(struct vfd_tube *tube, const struct vfd_image *want, bool all)
 {
 	const struct vfd_controller *controller = tube->model->controller;
 	const struct vfd_model *model = tube->model;
 	const struct vfd_image *shadow = &tube->shadow;
+	u8 duty = controller->lowest_duty + want->level - 1;
 
 	if (!want->lit && (all || shadow->lit))
 		vfd_send_byte(tube, PT6302_LIGHTS_OFF);
@@ -86,7 +75,7 @@ static void pt6302_update(struct vfd_tube *tube, const struct vfd_image *want, b
 	if (all)
 		vfd_send_byte(tube, PT6302_DIGITS_SET | model->cells % controller->digits_modulus);
 	if (all || want->level != shadow->level)
-		controller->write_level(tube, want->level);
+		vfd_send_byte(tube, PT6302_DUTY_SET | duty);
 
 	vfd_send_text(tube, want, all);
 	vfd_send_ram(tube, PT6302_ADRAM_WRITE, shadow->adram, want->adram, all);
@@ -104,18 +93,18 @@ static void pt6302_darken(struct vfd_tube *tube)
 
 const struct vfd_controller vfd_pt6302 = {
 	.digits_modulus = 8,
+	.lowest_duty = 0,	/* 0 to 7 stand for 8/16 to 15/16 */
 	.update = pt6302_update,
 	.write_codes = pt6302_write_codes,
 	.write_pictures = pt6302_write_pictures,
-	.write_level = pt6302_write_level,
 	.darken = pt6302_darken,
 };
 
 const struct vfd_controller vfd_ml9289 = {
 	.digits_modulus = 16,
+	.lowest_duty = 1,	/* in sixteenths */
 	.update = pt6302_update,
 	.write_codes = pt6302_write_codes,
 	.write_pictures = ml9289_write_pictures,
-	.write_level = ml9289_write_level,
 	.darken = pt6302_darken,
 };
