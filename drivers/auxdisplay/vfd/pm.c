@@ -87,7 +87,4 @@ static int vfd_resume(struct device *dev)
 	return 0;
 }
 
-const struct dev_pm_ops vfd_pm_ops = {
-	SYSTEM_SLEEP_PM_OPS(vfd_suspend, vfd_resume)
-};
-EXPORT_SYMBOL_GPL(vfd_pm_ops);
+EXPORT_GPL_SIMPLE_DEV_PM_OPS(vfd_pm_ops, vfd_suspend, vfd_resume);
