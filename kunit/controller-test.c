@@ -10,6 +10,7 @@
 #define ZERO_16		" 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00"
 #define ZERO_10		" 00 00 00 00 00 00 00 00 00 00"
 #define ZERO_15		" 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00"
+#define ZERO_20		" 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00"
 #define ZERO_8		" 00 00 00 00 00 00 00 00"
 #define BLANK_8		" 20 20 20 20 20 20 20 20"
 #define BLANK_12	" 20 20 20 20 20 20 20 20 20 20 20 20"
@@ -26,14 +27,14 @@ static void start_up_fills_everything_before_the_lights(struct kunit *test)
 	KUNIT_EXPECT_STREQ(test, wire + 8, pt6302_start);
 	EXPECT_WIRE(rig_new(test, "16L102DA4"), pt6302_start);
 	EXPECT_WIRE(rig_new(test, "16-BT-131INK"),
-		    "e0 0f, 00 00, e4 f0, a0 f0 f0, c0" ZERO_16 ", 40" ZERO_15 ", 43" ZERO_15
-		    ", 46" ZERO_10 ", 20" BLANK_16 ", 60" ZERO_16 ", e8");
+		    "e0 0f, 00 00, e4 f0, a0 f0 f0, c0" ZERO_16 ", 40" ZERO_20 ", 44" ZERO_20
+		    ", 20" BLANK_16 ", 60" ZERO_16 ", e8");
 	EXPECT_WIRE(rig_new(test, "13-ST-84GINK"),
 		    "e0 ac, 80 c0 00 00 03 00 0c, 00 00, e4 f0, a0 f0 f0 f0, c0 00" ZERO_12
-		    ", d0 00 00 00, 40" ZERO_15 ", 43" ZERO_15 ", 46" ZERO_10 ", 20 20" BLANK_12
+		    ", d0 00 00 00, 40" ZERO_20 ", 44" ZERO_20 ", 20 20" BLANK_12
 		    ", 30 20 20 20, 60 00" ZERO_12 ", 70 00 00 00, e8");
 	EXPECT_WIRE(rig_new(test, "8-MD-06INKM"),
-		    "ec, e0 07, e4 f0, 40" ZERO_15 ", 43" ZERO_15 ", 46" ZERO_10 ", 20" BLANK_8
+		    "ec, e0 07, e4 f0, 40" ZERO_20 ", 44" ZERO_20 ", 20" BLANK_8
 		    ", 60" ZERO_8 ", e8");
 	EXPECT_WIRE(rig_new(test, "US16MY02AA"), "c0, af" BLANK_16 ", ff");
 }

@@ -11,13 +11,14 @@
 #include <linux/bitrev.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
+#include <linux/sizes.h>
 #include <linux/slab.h>
 
 #include "../wire/pace.h"
 #include "spi-setup.h"
 
-/* Transfers are large. These fit 2 KiB, and a few more would double that. */
-#define VFD_SPI_FIRST_TRANSFERS	13
+/* Transfers are large. These fit 2 KiB, and one more would double that. */
+#define VFD_SPI_FIRST_TRANSFERS	(SZ_2K / sizeof(struct spi_transfer))
 
 /**
  * struct vfd_spi - a tube on an SPI controller
