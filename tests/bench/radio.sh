@@ -112,12 +112,13 @@ read -r refresh_ms <"$SYS/refresh_ms"
 echo 0 >"$SYS/refresh_ms"
 sleep 20
 minute idle : : :
-echo "$refresh_ms" >"$SYS/refresh_ms"
 
 # What the same cells cost while no program runs: the driver, the bus and the simulator.
 vfdctl text --cells 0-9 "$FIRST" &
 title=$!
 sleep 1
+minute no-refresh : : :
+echo "$refresh_ms" >"$SYS/refresh_ms"
 minute no-program : : :
 kill $title
 
@@ -149,6 +150,7 @@ minute LCDd lcdd_title lcdd_volume lcdd_clock
 check_soon "LCDd: the minute went by" "* 12:35"
 check_not "LCDd took every command" grep huh replies
 
+figures no-refresh
 figures no-program
 base_cpu=$CPU_US base_wake_ups=$WAKE_UPS
 figures vfdctl
