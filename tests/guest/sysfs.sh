@@ -159,5 +159,10 @@ echo clear >"$TUBE/control"
 sleep 5
 check_tube "refresh_ms 0 sends nothing" 0 bytes
 echo 1000 >"$SYS/refresh_ms"
-usleep 3500000
-check_tube "refresh_ms sets the interval" 3 updates
+# By bytes, since other work on the debug kernel can split one refresh into two bursts.
+usleep 800000
+check_tube "a refresh does not come early" 0 bytes
+usleep 700000
+check_not "nor late" tube_is 0 bytes
+usleep 2000000
+check_tube "refresh_ms sets the interval" $((3 * VALUE)) bytes
