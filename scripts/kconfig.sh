@@ -4,9 +4,14 @@
 # kernel's folder.
 # shellcheck disable=SC2154 # dir
 
+# settings FILE...: print their lines, without comments.
+settings() {
+	grep -h '^[^#]' "$@"
+}
+
 # config_hash FILE...: a name for that configuration, whatever its comments are.
 config_hash() {
-	grep -h '^CONFIG' "$@" | sha256sum | cut -c1-12
+	settings "$@" | sha256sum | cut -c1-12
 }
 
 # use_source SERIES ARCH: fetch the source and the tools to build it.

@@ -10,17 +10,23 @@ set -eu
 . "$TOP/scripts/kconfig.sh"
 
 set -- "$TOP/scripts/config/guest.config" "$TOP/scripts/config/debug.config"
-dir=$CACHE/debug-$(config_hash "$@")
+unsanitized=$TOP/scripts/config/unsanitized.list
+dir=$CACHE/debug-$(config_hash "$@" "$unsanitized")
 
 build() {
-	configure "$@" && kmake Image modules &&
+	# Kbuild expands these for each object. Unlike arguments, they yield to its own exceptions.
+	exempt="\$(if \$(filter $(settings "$unsanitized" | xargs),\$(obj)/\$(target-stem).o),n)"
+	export KASAN_SANITIZE="$exempt" UBSAN_SANITIZE="$exempt"
+	# With arm64's ftrace.h, each switch of interrupts unwinds the stack for an unused tracepoint.
+	no_unwinding='CFLAGS_trace_preemptirq.o=-D__ASM_FTRACE_H -Wno-frame-address'
+	configure "$@" && kmake "$no_unwinding" Image modules &&
 		ln -f "$dir/build/arch/arm64/boot/Image" "$dir/vmlinuz"
 }
 
 set_up() {
 	[ ! -e "$dir/vmlinuz" ] || return 0
 	use_source 6.12 arm64
-	step "Building the test kernel (once, 5 to 10 minutes on two cores)" \
+	step "Building the test kernel (once, 10 minutes of CPU time)" \
 		"free 3 GB under $CACHE, or remove $dir, and run again" build "$@"
 }
 
