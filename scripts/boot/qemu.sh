@@ -5,6 +5,8 @@
 # BPF, certificates and block tracing take more than half of a stock kernel's boot.
 UNUSED_INITCALLS=bpf_tcp_ca_kfunc_init,bpf_dummy_struct_ops_init,load_system_certificate_list
 UNUSED_INITCALLS=$UNUSED_INITCALLS,jent_mod_init,crypto_algapi_init,init_blk_tracer
+# So do the types of modules, the names of enums for perf, and the slab caches' files.
+UNUSED_INITCALLS=$UNUSED_INITCALLS,btf_module_init,trace_eval_init,slab_late_init
 
 # Set QEMU to the command for the bare machine, and MACHINE to its kind.
 choose_machine() {
@@ -22,6 +24,18 @@ choose_machine() {
 	QEMU=qemu-system-$QEMU
 	[ "$MACHINE" != raspi3b ] || QEMU="$("$TOP/scripts/qemu-recent.sh") ${QEMU#* }"
 	QEMU="$QEMU -nic none -display none -no-reboot"
+}
+
+# drop_yields FILE...: turn arm64's hint "yield" into "nop", which is what QEMU makes of it
+# with several threads. With one, it leaves its fast path at each turn of a delay loop.
+drop_yields() {
+	[ "$GUEST_ARCH" = arm64 ] || return 0
+	perl -0777 -pi -e 's/\x3f\x20\x03\xd5/$-[0] % 4 ? $& : "\x1f\x20\x03\xd5"/ge' "$@"
+}
+
+copy_image() {
+	[ ! -e "$image" ] || return 0
+	cp "$KERNEL_DIR/vmlinuz" "$image.new" && drop_yields "$image.new" && mv "$image.new" "$image"
 }
 
 # Copy the console until the kernel stops: not every machine can switch itself off.
@@ -44,10 +58,12 @@ run_guest() {
 	[ -e "$ROOT/etc/quiet" ] && args="$args loglevel=4" || args="$args loglevel=5"
 	# These only save the host's time.
 	args="$args nokaslr norandmaps mitigations=off pty.legacy_count=0"
-	[ "$KERNEL" = debug ] || args="$args cryptomgr.notests initcall_blacklist=$UNUSED_INITCALLS"
+	args="$args cryptomgr.notests initcall_blacklist=$UNUSED_INITCALLS"
 	[ -e "$ROOT/etc/kmemleak" ] || args="$args kmemleak=off no_debug_objects"
 	[ "$cpus" -gt 1 ] || args="$args maxcpus=1"
-	set -- -kernel "$KERNEL_DIR/vmlinuz" -initrd "$WORK/initramfs" -append "$args $(setting args)"
+	image=$KERNEL_DIR/vmlinuz.quick
+	locked "$image" copy_image
+	set -- -kernel "$image" -initrd "$WORK/initramfs" -append "$args $(setting args)"
 	[ ! -e "$DTB" ] || set -- "$@" -dtb "$DTB"
 	# shellcheck disable=SC2046 # a list of arguments
 	set -- "$@" $(setting qemu)

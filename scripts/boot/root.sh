@@ -19,6 +19,7 @@ add_own_modules() {
 		is_wanted "$ko" || continue
 		"${CROSS}strip" -g -o "$module_dir/${ko##*/}" "$built/$ko"
 	done
+	drop_yields "$module_dir"/*.ko
 }
 
 # A stock kernel's modules that the script asks for, or that ours depend on.
