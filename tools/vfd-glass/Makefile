@@ -10,9 +10,22 @@ TUBE := ../../drivers/auxdisplay/vfd-sim/tube
 # The fuzzer brings its own.
 MAIN := main.c
 
-$(O)/vfd-glass: $(MAIN) $(filter-out main.c,$(sort $(wildcard *.[ch] $(TUBE)/*.[ch]))) Makefile
+# The objects have prefixes, since vfdctl may be built in the same folder.
+OWN_OBJECTS := $(patsubst %.c,$(O)/glass-%.o,$(filter-out main.c,$(sort $(wildcard *.c))))
+TUBE_OBJECTS := $(patsubst $(TUBE)/%.c,$(O)/tube-%.o,$(sort $(wildcard $(TUBE)/*.c)))
+HEADERS := $(wildcard *.h $(TUBE)/*.h)
+COMPILE = $(CC) -Wall -Wextra -I. -I$(TUBE) $(CPPFLAGS) $(CFLAGS)
+
+$(O)/vfd-glass: $(MAIN) $(OWN_OBJECTS) $(TUBE_OBJECTS)
+	$(COMPILE) $(LDFLAGS) -o $@ $^
+
+$(OWN_OBJECTS): $(O)/glass-%.o: %.c $(HEADERS) Makefile
 	@mkdir -p $(@D)
-	$(CC) -Wall -Wextra -I. -I$(TUBE) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $(filter %.c,$^)
+	$(COMPILE) -c -o $@ $<
+
+$(TUBE_OBJECTS): $(O)/tube-%.o: $(TUBE)/%.c $(HEADERS) Makefile
+	@mkdir -p $(@D)
+	$(COMPILE) -c -o $@ $<
 
 .PHONY: all install clean
 all: $(O)/vfd-glass
@@ -22,4 +35,4 @@ install: $(O)/vfd-glass
 	install -D -m 644 -t $(DESTDIR)$(PREFIX)/share/man/man1 vfd-glass.1
 
 clean:
-	rm -f $(O)/vfd-glass
+	rm -f $(O)/vfd-glass $(OWN_OBJECTS) $(TUBE_OBJECTS)

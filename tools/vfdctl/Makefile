@@ -5,7 +5,7 @@ PREFIX ?= /usr/local
 CFLAGS ?= -O2 -g
 O ?= .
 
-SOURCES := $(sort $(wildcard *.c))
+OWN_OBJECTS := $(patsubst %.c,$(O)/%.o,$(sort $(wildcard *.c)))
 UAPI := ../../include/uapi
 DKMS := ../../dkms.conf
 DEFINES := -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 \
@@ -28,9 +28,11 @@ ifneq ($(filter arm%eabi arm%eabihf,$(shell $(CC) -dumpmachine)),)
 LINK_FLAGS := -Wl,--no-wchar-size-warning
 endif
 
-$(O)/vfdctl: $(SOURCES) vfdctl.h $(OBJECTS) $(DKMS) Makefile
-	$(CC) $(INCLUDES) $(DEFINES) -Wall -Wextra $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) $(LINK_FLAGS) \
-		-o $@ $(SOURCES) $(OBJECTS)
+$(O)/vfdctl: $(OWN_OBJECTS) $(OBJECTS)
+	$(CC) $(CFLAGS) $(LDFLAGS) $(LINK_FLAGS) -o $@ $^
+
+$(OWN_OBJECTS): $(O)/%.o: %.c vfdctl.h $(HEADERS) $(DKMS) Makefile | $(EMPTY)
+	$(CC) $(INCLUDES) $(DEFINES) -Wall -Wextra $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
 
 $(OBJECTS): $(O)/driver/%.o: $(DRIVER)/%.c $(HEADERS) Makefile | $(EMPTY)
 	@mkdir -p $(@D)
@@ -48,6 +50,6 @@ install: all
 	install -D -m 644 vfdctl.bash $(DESTDIR)$(PREFIX)/share/bash-completion/completions/vfdctl
 
 clean:
-	rm -rf $(O)/vfdctl $(O)/driver
+	rm -rf $(O)/vfdctl $(OWN_OBJECTS) $(O)/driver
 
 .PHONY: all install clean
