@@ -17,14 +17,16 @@ for tool in cpp dtc; do
 	}
 done
 
-# compile SOURCE OUTPUT [CPP_OPTION...]
+# preprocess SOURCE [OPTION...]: set "text".
+preprocess() {
+	text=$(cpp -nostdinc -undef -x assembler-with-cpp "$@")
+}
+
+# compile OUTPUT: from standard input.
 compile() {
-	source=$1 output=$2
-	shift 2
-	text=$(cpp -nostdinc -undef -x assembler-with-cpp "$@" "$source")
 	# The Pi tells like nodes apart by a unit address that has no "reg", and a
 	# display shares its address with the spidev node that it disables.
-	printf '%s\n' "$text" | dtc -@ -O dtb -o "$output" -Wno-unit_address_vs_reg \
+	dtc -@ -O dtb -o "$1" -Wno-unit_address_vs_reg \
 		-Wno-unique_unit_address -Wunique_unit_address_if_enabled
 }
 
@@ -61,16 +63,22 @@ font_targets=$(echo "$vendors" | sed 's/.*/<\&font_&>, "&,font"/' | paste -sd,)
 rm -rf "$out/raspberry-pi" "$out/beaglebone"
 mkdir -p "$out/raspberry-pi" "$out/beaglebone"
 for bus in spi gpio; do
-	compile "$dts/raspberry-pi/vfd-$bus.dtso" "$out/raspberry-pi/vfd-$bus.dtbo" \
+	preprocess "$dts/raspberry-pi/vfd-$bus.dtso" \
 		-DMODELS="$parameters" -DFONTS="$fonts" -DFONT_TARGETS="$font_targets" \
 		-D"NUMBERED(name)=$(seq 0 27 | sed 's/.*/&=name-&/' | paste -sd,)" -DGPIOS="$(pi_gpios)"
+	printf '%s\n' "$text" | compile "$out/raspberry-pi/vfd-$bus.dtbo"
 done
 
-echo "$models" | while read -r compatible lacks; do
-	set -- -DCOMPATIBLE="\"$compatible\""
-	case $lacks in *cs*) ;; *) set -- "$@" -DHAS_CHIP_SELECT ;; esac
-	case $lacks in *reset*) ;; *) set -- "$@" -DHAS_RESET ;; esac
-	for name in vfd-spi vfd-gpio vfd-beagley-ai vfd-pocketbeagle-2; do
-		compile "$dts/beaglebone/$name.dtso" "$out/beaglebone/$name-${compatible#*,}.dtbo" "$@"
+# Displays with the same lines differ only in their compatible, so they share one run of cpp.
+for name in vfd-spi vfd-gpio vfd-beagley-ai vfd-pocketbeagle-2; do
+	last=none
+	echo "$models" | sort -k2 | while read -r compatible lacks; do
+		set --
+		case $lacks in *cs*) ;; *) set -- "$@" -DHAS_CHIP_SELECT ;; esac
+		case $lacks in *reset*) ;; *) set -- "$@" -DHAS_RESET ;; esac
+		[ "$lacks" = "$last" ] || preprocess "$dts/beaglebone/$name.dtso" "$@"
+		last=$lacks
+		printf '%s\n' "$text" | sed "s/COMPATIBLE/\"$compatible\"/" |
+			compile "$out/beaglebone/$name-${compatible#*,}.dtbo"
 	done
 done

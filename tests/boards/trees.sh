@@ -6,9 +6,21 @@
 need cpp device-tree-compiler python3-libfdt
 LINUX=$("$TOP/scripts/kernel-source.sh")
 BINDING=$TOP/Documentation/devicetree/bindings/auxdisplay/futaba,vfd.yaml
+
+# Many suites need the overlays, so they are built once for each state of their sources.
+copy_overlays() {
+	state=$({ find "$TOP/dts" "$BINDING" -type f -exec cksum {} + && "$TOP/scripts/models.sh"; } | sort | cksum)
+	if [ "$state" != "$(cat "$BUILD/overlays/state" 2>/dev/null)" ]; then
+		rm -rf "$BUILD/overlays"
+		"$TOP/dts/build.sh" "$BUILD/overlays" || return
+		echo "$state" >"$BUILD/overlays/state"
+	fi
+	cp -R "$BUILD/overlays/raspberry-pi" "$BUILD/overlays/beaglebone" "$WORK"
+}
+
 rm -rf "$WORK"
 mkdir -p "$WORK"
-"$TOP/dts/build.sh" "$WORK"
+locked "$BUILD/overlays" copy_overlays
 
 # each_model FUNCTION: call it for each of the driver's models, which the binding
 # and the overlays must follow, with "compatible", "part" and "command_set" set.

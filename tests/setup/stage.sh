@@ -11,6 +11,20 @@ stage_setup() {
 	install -D -m 644 -t "$1/usr/lib/firmware/vfd" "$WORK"/beaglebone/*.dtbo
 }
 
+# Build the module that loads overlays once for all guests, in $loader.
+copy_loader() {
+	state=$(realpath "$KDIR" && cksum "$TOP"/tests/setup/configfs/*)
+	if [ "$state" != "$(cat "$loader/state" 2>/dev/null)" ]; then
+		use_arch "$GUEST_ARCH"
+		rm -rf "$loader"
+		cp -R "$TOP/tests/setup/configfs" "$loader"
+		step "Building the overlay loader" "correct the error above" \
+			strict_modules "$KDIR" "$loader" cmd_checkdoc=
+		echo "$state" >"$loader/state"
+	fi
+	cp "$loader/test-configfs.ko" "$ROOT/lib/"
+}
+
 # stage_guest: in a prepare.sh, make the guest a Pi as far as vfd-setup can tell.
 stage_guest() {
 	stage_setup "$ROOT"
@@ -20,11 +34,8 @@ stage_guest() {
 	mkdir -p "$ROOT/boot/firmware/overlays" "$ROOT/run"
 	printf '%s\n' '# As it came.' dtparam=audio=on '[cm4]' otg_mode=1 >"$ROOT/boot/firmware/config.txt"
 
-	use_arch "$GUEST_ARCH"
-	cp -R "$TOP/tests/setup/configfs" "$WORK/"
-	step "Building the overlay loader" "correct the error above" \
-		strict_modules "$KDIR" "$WORK/configfs" cmd_checkdoc=
-	cp "$WORK/configfs/test-configfs.ko" "$ROOT/lib/"
+	loader=$BUILD/modules/configfs-$KERNEL
+	locked "$loader" copy_loader
 }
 
 # boot_config BASE OUTPUT CONFIG: apply that file's displays, as a Pi's firmware would.

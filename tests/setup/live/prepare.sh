@@ -32,7 +32,6 @@ with_select() {
 	add gpio 17 27 22 "" "$part"
 }
 
-# These come first. After a display that leaves the SPI clock high, they would need a second reset.
 each_model without_select
 part=16lf01
 add spi 11 10 "" 23 cs=1 $part reset_pin=23
