@@ -38,6 +38,18 @@ lay_out_pi() {
 	PYTHONDONTWRITEBYTECODE=1 "$TOP/tests/boards/unflatten.py" "$WORK/pi.dtb" "$WORK/tree"
 }
 
+# unpack_bzimage FOLDER: write its "vmlinux". QEMU starts that seconds sooner than a kernel
+# that has to unpack itself. The numbers are offsets in x86's boot protocol.
+unpack_bzimage() {
+	[ ! -e "$1/vmlinux" ] || return 0
+	need xz-utils zstd
+	start=$((($(od -An -tu1 -j497 -N1 "$1/vmlinuz") + 1) * 512 + $(od -An -tu4 -j584 -N4 "$1/vmlinuz")))
+	length=$(($(od -An -tu4 -j588 -N4 "$1/vmlinuz") - 4))
+	grep -qx CONFIG_KERNEL_XZ=y "$1/build/.config" && packer=xz || packer=zstd
+	tail -c +$((start + 1)) "$1/vmlinuz" | head -c $length | $packer -d >"$1/vmlinux.new" &&
+		mv "$1/vmlinux.new" "$1/vmlinux"
+}
+
 # install_and_boot SCRIPT KERNEL GUEST: SCRIPT installs for that kernel, and packs the
 # result in installed.tar for the guest suite GUEST. Both are in this folder.
 install_and_boot() {
@@ -46,8 +58,13 @@ install_and_boot() {
 	: >"$WORK/installed.tar"
 	in_sandbox "$1" KERNEL_DIR="$kernel_dir"
 
+	qemu=
+	if [ "${2##*-}" = amd64 ] && [ "$(tail -c +515 "$kernel_dir/vmlinuz" | head -c 4 | tr -d '\0')" = HdrS ]; then
+		locked "$kernel_dir" unpack_bzimage "$kernel_dir"
+		qemu="-kernel $kernel_dir/vmlinux"
+	fi
 	name=installed-${WORK##*/}
 	INSTALLED=$WORK/installed.tar "$TOP/scripts/boot.sh" "tests/boards/$3" kernel="$2" \
-		name="$name" >/dev/null
+		name="$name" qemu="$qemu" >/dev/null
 	judge "$BUILD/guest/$name@$2/console"
 }

@@ -19,6 +19,8 @@ sed -i '/^vfd:/d' /etc/group /etc/gshadow
 # that the sources are built in must get the same names each time.
 export PATH="/run/bin:/usr/lib/ccache:$PATH" CCACHE_DIR=/run/ccache CCACHE_MAXSIZE=500M \
 	CCACHE_DEPEND=1 CCACHE_SLOPPINESS=include_file_mtime,include_file_ctime
+# DKMS strips the modules' debugging information anyway.
+export KCFLAGS=-g0
 install -D /dev/stdin /run/bin/mktemp <<-'END'
 	#!/bin/sh
 	[ "$*" = -d ] || exec /usr/bin/mktemp "$@"
@@ -26,6 +28,9 @@ install -D /dev/stdin /run/bin/mktemp <<-'END'
 	while [ -e $folder ]; do folder=$folder-; done
 	mkdir -m 700 $folder && echo $folder
 END
+
+# Each package with a manual page would have all of this system's indexed again.
+rm -f /var/lib/man-db/auto-update
 
 # There is no network, so apt knows of no package.
 ln -s /bin/true /run/bin/apt-get

@@ -44,10 +44,10 @@ adopt_hand_overlay() {
 
 # Our overlay takes all pads of SPI0 for itself, and has none for reading.
 check_bus_is_free() {
-	is_running "$(path_of spi0)" || return 0
-	for child in $(fdtget -l "$work/base.dtb" "$(path_of spi0)"); do
+	is_running "$spi0" || return 0
+	for child in $(fdtget -l "$work/base.dtb" "$spi0"); do
 		case $child in channel@*) continue ;; esac
-		! is_running "$(path_of spi0)/$child" ||
+		! is_running "$spi0/$child" ||
 			die "SPI0 is set up for $child, and nothing was changed" \
 				"Take that device's overlay out of $file and reboot, or take --bus gpio."
 	done
@@ -55,7 +55,7 @@ check_bus_is_free() {
 
 try_on_beagle() {
 	check_labels "$work/display.dtbo"
-	[ "$bus" = spi ] && node=$(path_of spi0)/vfd@0 || node=/vfd
+	[ "$bus" = spi ] && node=$spi0/vfd@0 || node=/vfd
 	take_from_base "$node"
 	try_overlays "$work/display.dtbo"
 	[ "$bus" = gpio ] || check_bus_is_free

@@ -33,12 +33,6 @@ function text_of(node, name,    text) {
 	return text
 }
 
-function is_enabled(node) {
-	if (node == "")
-		return 1
-	return text_of(node, "status") ~ /^(ok|okay)?$/ && is_enabled(parent[node])
-}
-
 function short_name(node) {
 	return node in label ? label[node] : node
 }
@@ -126,44 +120,63 @@ function claim_all(node,    list, names, count, i, controller) {
 			claim_group(by_phandle[list[i]], node)
 
 	# spidev gives way to a display.
-	if (parent[node] ~ /\/spi(@[^\/]*)?$/ && (node, "reg") in property && node !~ /\/spidev@[01]$/)
+	if ((node, "reg") in property && parent[node] ~ /\/spi(@[^\/]*)?$/ && node !~ /\/spidev@[01]$/)
 		claim_selects(node)
 }
 
-/^\t.* [{]$/ {
+BEGIN {
+	count = split("status compatible reg phandle pins brcm,pins pinctrl-0 pinctrl-single,pins " \
+		"#pinctrl-cells #interrupt-cells interrupts interrupts-extended interrupt-parent", names, " ")
+	for (i = 1; i <= count; i++)
+		is_needed[names[i]]
+}
+
+$NF == "{" && $1 != "/" {
 	node_at[++nodes] = here "/" $(NF - 1)
 	parent[node_at[nodes]] = here
 	here = node_at[nodes]
 	next
 }
 
-/^\t+[}];$/ {
+$1 == "};" {
 	here = parent[here]
 	next
 }
 
-/^\t.*;$/ {
+# Most of a tree is of no interest, and a small board takes long over it.
+$1 in is_needed || index($1, "gpio") || here == "/__symbols__" {
 	name = $1
-	sub(/;$/, "", name)
-	value = $0
-	sub(/^[^=]*(= |$)/, "", value)
-	sub(/;$/, "", value)
+	value = ""
+	if (NF == 1) {
+		name = substr(name, 1, length(name) - 1)
+	} else {
+		value = substr($0, index($0, "=") + 2)
+		value = substr(value, 1, length(value) - 1)
+	}
 	property[here, name] = value
 
 	if (here == "/__symbols__") {
-		path = text_of(here, name)
+		path = substr(value, 2, length(value) - 2)
 		if (!(path in label) || length(name) < length(label[path]))
 			label[path] = name
 	} else if (name == "phandle") {
 		by_phandle[cell(here, name)] = here
-	} else if (name ~ /(^|[-,])gpios?$/ && name !~ /nr-gpios$/) {
+	} else if (name == "status") {
+		is_off[here] = value != "\"okay\"" && value != "\"ok\"" && value != ""
+	} else if (index(name, "gpio") && name ~ /(^|[-,])gpios?$/ && name !~ /nr-gpios$/) {
 		gpio_properties[here] = gpio_properties[here] " " name
 	}
 }
 
+# A node comes after its parent.
 END {
 	header = text_of("/__symbols__", "gpio")
-	for (n = 1; n <= nodes; n++)
-		if (node_at[n] !~ /^\/(__|aliases$)/ && is_enabled(node_at[n]))
-			claim_all(node_at[n])
+	is_off["/aliases"] = 1
+	for (n = 1; n <= nodes; n++) {
+		here = node_at[n]
+		if (is_off[parent[here]] || index(here, "/__") == 1)
+			is_off[here] = 1
+		if (!is_off[here])
+			claim_all(here)
+	}
 }

@@ -15,11 +15,16 @@ RAILS="vdd filament vh"
 # nodes_in SLOT PREFIX: the path of the display, and then those of its regulators. The
 # firmware's have the prefix "vfd", and ours "vfd-now".
 nodes_in() {
-	[ "${1%@*}" = gpio ] || printf %s "$(path_of spi0)"
-	echo "/$2@${1#*@}"
+	node_in "$@"
 	for rail in $RAILS; do
 		echo "/$2-${1%@*}-$rail@${1#*@}"
 	done
+}
+
+# node_in SLOT PREFIX: only the display's.
+node_in() {
+	[ "${1%@*}" = gpio ] || printf %s "$spi0"
+	echo "/$2@${1#*@}"
 }
 
 # compile NAME: $work/NAME.dtbo, from the fragments on standard input.
@@ -125,7 +130,7 @@ unload() {
 
 # switch_off SLOT: the display that the firmware has loaded. Fails if there is none.
 switch_off() {
-	is_running "$(nodes_in "$1" vfd | head -n 1)" || return
+	is_running "$(node_in "$1" vfd)" || return
 	off_source "$1" | compile "vfd-$1-off"
 	load "vfd-$1-off"
 }
@@ -151,7 +156,7 @@ make_way() {
 	[ ! -d "$OVERLAYS/vfd-$slot" ] || cat "$OVERLAYS/vfd-$slot/dtbo" >"$work/previous.dtbo"
 	undo=undo_load
 	! switch_off "$slot" || added=vfd-$slot-off
-	if [ "$bus" = spi ] && ! is_running "$(path_of spi0)"; then
+	if [ "$bus" = spi ] && ! is_running "$spi0"; then
 		load vfd-bus || refused "the kernel did not turn SPI0 on"
 		added="vfd-bus $added"
 	fi
@@ -161,7 +166,7 @@ make_way() {
 load_display() {
 	display_source | compile "vfd-$slot"
 	load "vfd-$slot" || refused "the kernel did not take the overlay"
-	node=$(nodes_in "$slot" vfd-now | head -n 1)
+	node=$(node_in "$slot" vfd-now)
 	# udev may have to load the drivers of the SPI controller and the regulators first.
 	tries=50
 	until device=$(device_of "$node"); do

@@ -73,7 +73,7 @@ reserve_pins() {
 		*) selects=$(value_of "$line" cs 0) ;;
 		esac
 		for cs in $selects; do
-			printf 'chip select %s of %s\tthe display at %s\n' "$cs" "$(path_of spi0)" "$place"
+			printf 'chip select %s of %s\tthe display at %s\n' "$cs" "$spi0" "$place"
 		done
 	done
 }
@@ -126,9 +126,9 @@ try_on_pi() {
 # Print why the display cannot be loaded now, if it cannot.
 why_reboot() {
 	can_load || { echo "this kernel takes no overlays while it runs" && return; }
-	[ "$bus" = spi ] && is_running "$(path_of spi0)" || return 0
+	[ "$bus" = spi ] && is_running "$spi0" || return 0
 	moves_selects "$display" || { in_slot saved && moves_selects "$old"; } || return 0
-	[ "$(fdtget "$work/running.dtb" "$(path_of spi0)" cs-gpios | cut -d' ' -f2,5)" = \
+	[ "$(fdtget "$work/running.dtb" "$spi0" cs-gpios | cut -d' ' -f2,5)" = \
 		"$(value_of "$display" cs0_pin 8) $(value_of "$display" cs1_pin 7)" ] ||
 		echo "the chip selects of SPI0 cannot move while it is on"
 }
@@ -166,8 +166,8 @@ save_on_pi() {
 
 # Set "device" if the display is in the running kernel as it should be.
 find_working_display() {
-	now=$(nodes_in "$slot" vfd-now | head -n 1)
-	for node in "$now" "$(nodes_in "$slot" vfd | head -n 1)"; do
+	now=$(node_in "$slot" vfd-now)
+	for node in "$now" "$(node_in "$slot" vfd)"; do
 		! works_already "$node" "$now" || device=$(device_of "$node")
 	done
 }

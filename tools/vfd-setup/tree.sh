@@ -4,6 +4,7 @@
 #   running.dtb  the tree as it is
 #   base.dtb     the same, without the display that is being replaced
 #   trial.dtb    the base with the new display
+# "spi0" is the path of that controller.
 
 read_running_tree() {
 	command -v fdtoverlay >/dev/null ||
@@ -11,6 +12,8 @@ read_running_tree() {
 	dtc -qqq -f -I fs -O dtb -o "$work/running.dtb" /sys/firmware/devicetree/base ||
 		die "cannot read the running device tree"
 	cp "$work/running.dtb" "$work/base.dtb"
+	# shellcheck disable=SC2034 # for the boards' parts
+	spi0=$(path_of spi0) || true
 }
 
 # path_of LABEL: in the running tree.
@@ -41,7 +44,7 @@ does_not_fit() {
 check_labels() {
 	labels=$(fdtget -p "$1" /__fixups__) || die "cannot read $1" "Install vfd again."
 	for label in $labels; do
-		path_of "$label" >/dev/null || does_not_fit "The tree has no label '$label'."
+		[ -e "/sys/firmware/devicetree/base/__symbols__/$label" ] || does_not_fit "The tree has no label '$label'."
 	done
 }
 
@@ -52,14 +55,15 @@ try_overlays() {
 }
 
 claims_in() {
-	dtc -qqq -f -I dtb -O dts "$1" | awk -v alone="$(models_without_select)" -f "$parts/claims.awk"
+	dtc -qqq -f -I dtb -O dts "$1" | awk -v alone="$alone" -f "$parts/claims.awk" && cat "$work/reserved"
 }
 
 # Print what the trial takes that something else has already, one to a line. The file
 # $work/reserved has more claims, for what the running tree does not show.
 find_conflicts() {
-	claims_in "$work/base.dtb" | cat - "$work/reserved" >"$work/base.claims"
-	claims_in "$work/trial.dtb" | cat - "$work/reserved" >"$work/trial.claims"
+	alone=$(models_without_select)
+	claims_in "$work/base.dtb" >"$work/base.claims"
+	claims_in "$work/trial.dtb" >"$work/trial.claims"
 	awk -F'\t' '
 		FILENAME == ARGV[1] { old[$0]; next }
 		$0 in old { if (!($1 in holder)) holder[$1] = $2; next }
@@ -83,7 +87,8 @@ settings_in() {
 # device_of NODE: print the name of the display that the driver has made of it.
 device_of() {
 	for link in /sys/class/vfd/*/device/of_node; do
-		[ "$(readlink -f "$link")" = "/sys/firmware/devicetree/base$1" ] || continue
+		# shellcheck disable=SC3013 # dash and busybox have -ef
+		[ "$link" -ef "/sys/firmware/devicetree/base$1" ] || continue
 		link=${link%/device/of_node}
 		echo "${link##*/}"
 		return

@@ -6,6 +6,9 @@
 
 [ -d /run/changes ] && [ ! -e /sys/kernel ] || exit
 export IN_SANDBOX=yes
+# A tree is thousands of small files, which an overlay file system is slow with.
+mount -t tmpfs sys /sys
+mount -t tmpfs tmp /tmp
 rm -rf /usr/lib/vfd /usr/local/bin/vfd-* /etc/flash-kernel /var/lib/dpkg/lock*
 cp -R /run/work/stage/usr /
 mkdir -p /sys/module/vfd_spi /sys/module/vfd_gpio
