@@ -23,7 +23,7 @@ look() {
 
 # Each question ends a line of /tmp/asked, and waits there.
 user() {
-	local answered=0 question
+	local answered=0 question seen
 	[ -z "$mistakes" ] || printf '%s\n' cig 13579
 	until grep -q '^exit' /tmp/asked; do
 		usleep 200000
@@ -39,9 +39,18 @@ user() {
 			question=${question##*read }
 			[ "$(look | uniq)" = "${question%%,*}" ] && echo y || echo n
 			;;
-		*"glass show? ") sed -n "s/^ *\([0-9]\): $(look | head -n 1 | xargs)\$/\1/p" /tmp/asked ;;
+		*"glass show? ")
+			seen=$(look | head -n 1 | xargs)
+			! grep -q "from right to left this time" /tmp/asked || seen=$(echo "$seen" | rev)
+			sed -n "s/^ *\([0-9]\): $seen\$/\1/p" /tmp/asked
+			;;
 		esac
 	done
+}
+
+converse() {
+	: >/tmp/asked
+	user | { timeout 60 terminal vfd-setup "$@" --bus gpio; echo "exit $?"; } >>/tmp/asked 2>&1
 }
 
 # finds TUBE LINE ARGUMENT...
@@ -49,8 +58,7 @@ finds() {
 	local line="$2"
 	tube=$1
 	shift 2
-	: >/tmp/asked
-	user | { timeout 60 terminal vfd-setup "$@" --bus gpio; echo "exit $?"; } >>/tmp/asked 2>&1
+	converse "$@"
 	check_match "$tube is $line" "*Saved*: dtoverlay=vfd-gpio,$line
 *there now*exit 0" "$(cat /tmp/asked)"
 	check_eq "and shows Hello" Hello "$(look | head -n 1 | xargs)"
@@ -74,3 +82,49 @@ check_match "a dark glass ends the questions" "*shows nothing*" \
 check_eq "and the display is as it was" "6 12 20 24|" \
 	"$(cat /sys/class/vfd/*/num_chars | sort -n | xargs)|$(cmp $CONFIG /tmp/before)"
 put /sys/class/vfd-sim/tube0/control clear
+
+# A Beagle board's vfd-setup loads nothing. In place of a reboot, this loads the overlay that
+# it has saved, but for the pads, which the suite beaglebone tests.
+boot_with() {
+	[ ! -d $OVERLAYS/boot ] || rmdir $OVERLAYS/boot
+	cp "$1" /tmp/boot.dtbo
+	fdtput -d /tmp/boot.dtbo "$(fdtget "$1" /__symbols__ vfd_gpio)" pinctrl-0 pinctrl-names
+	fdtput -r /tmp/boot.dtbo /__local_fixups__
+	mkdir $OVERLAYS/boot && cat /tmp/boot.dtbo >$OVERLAYS/boot/dtbo
+	wait_until 2000 test -c /dev/vfd0
+}
+
+# finds_on_beagle WORDS OVERLAY ARGUMENT...: once it has booted with the first guesses.
+finds_on_beagle() {
+	local words="$1" overlay="$2"
+	shift 2
+	converse "$@"
+	check_match "$tube is $words" "*It is: $words
+Saved*after a reboot*exit 0" "$(cat /tmp/asked)"
+	boot_with "$overlay"
+	printf 'Hello\n' >/dev/vfd0 && sync /dev/vfd0
+	check_eq "and then shows text" Hello "$(look | head -n 1 | xargs)"
+}
+
+rmdir "$OVERLAYS"/vfd-*
+touch /tmp/board
+mount --bind /tmp/board /sys/firmware/devicetree/base/compatible
+
+CHECK_PREFIX="BeagleBone: " tube=tube1 mirror=''
+printf 'ti,am335x-bone-black\0' >/tmp/board
+echo enable_uboot_overlays=1 >/boot/uEnv.txt
+converse pt6314
+check_match "the first run asks nothing, and says how to go on" \
+	"Saved*after a reboot*then 'sudo vfd-setup pt6314 --bus gpio'.*exit 0" "$(cat /tmp/asked)"
+boot_with /boot/vfd-setup-gpio.dtbo
+check_file "it has saved the most cells" 40 /sys/class/vfd/vfd0/num_chars
+finds_on_beagle "pt6314 reset_pin=off num_chars=20 num_rows=4 font=002" /boot/vfd-setup-gpio.dtbo pt6314
+check_file "on all its rows" 4 /sys/class/vfd/vfd0/num_rows
+
+CHECK_PREFIX="PocketBeagle 2: " tube=tube3 mirror=yes
+printf 'beagle,am62-pocketbeagle2\0' >/tmp/board
+mkdir /boot/firmware/extlinux
+echo "label Linux" >/boot/firmware/extlinux/extlinux.conf
+vfd-overlay /tmp/first.dtbo vfd-pocketbeagle-2-cig num_chars=16 font=07
+boot_with /tmp/first.dtbo
+finds_on_beagle "cig num_chars=6 reverse_digits font=07" /boot/firmware/overlays/vfd-setup-gpio.dtbo cig

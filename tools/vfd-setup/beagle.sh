@@ -76,6 +76,37 @@ save_on_beagle() {
 	say "Saved in $file, which names $copy."
 }
 
+# The pins stay as they were checked.
+change_overlay() {
+	make_overlay
+	try_overlays "$work/display.dtbo"
+}
+
+# Ask what the glass shows if the board has booted with the sampler. If not, that is the
+# display to save, and "must_ask" is set.
+identify_on_beagle() {
+	check_writable
+	unknown=$display
+	sampler=$(first_guesses)
+	display=$sampler
+	change_overlay
+	if works_already "$node" "$node"; then
+		device=$(device_of "$node") display=$unknown
+		identify
+		show "$FORM_FEED"
+		change_overlay
+	else
+		must_ask=yes
+	fi
+}
+
+tell_of_questions() {
+	[ "$asked" = "vfd-$bus,$model" ] && same= || same=", with the same parameters"
+	say "The display will be there after a reboot, with a first guess at its size and font."
+	say "Run 'sudo reboot', and then 'sudo vfd-setup $model --bus $bus'$same."
+	say "That asks what the glass shows, and saves the right ones."
+}
+
 set_up() {
 	[ "$action" != try ] || die "only a reboot can load a display on this board" "Leave out --try."
 	copy=$OVERLAY_FOLDER/vfd-setup-$bus.dtbo
@@ -88,15 +119,20 @@ set_up() {
 		say "$file has this display already, as $by_hand, and stays as it is."
 	else
 		compose "$bus" || no_room
-		note_default_size
+		should_identify || note_default_size
 	fi
 	if [ "$action" = dry-run ]; then
 		[ -n "$by_hand" ] || { say "The overlay would be written to $copy." && show_change; }
 		return
 	fi
 
-	[ -n "$by_hand" ] || save_on_beagle
+	must_ask=
+	if [ -z "$by_hand" ]; then
+		! should_identify || identify_on_beagle
+		save_on_beagle
+	fi
 	join_group
+	[ -z "$must_ask" ] || { tell_of_questions && return; }
 	device=
 	if works_already "$node" "$node"; then
 		device=$(device_of "$node")

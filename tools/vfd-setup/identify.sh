@@ -1,8 +1,12 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh disable=SC2154,SC2034 # the parts share their variables
 # Finding the size, direction and font of an unmarked module, by asking what its glass shows.
+# A Pi loads each guess. A board that cannot do so boots once with the display in $sampler,
+# on which every guess can be drawn.
 
 RULER=123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ01234
+FORM_FEED=$(printf '\f')
+sampler=
 
 # ask QUESTION: set "answer".
 ask() {
@@ -26,11 +30,21 @@ note_default_size() {
 	! lacks_size || say "The $model is taken to have 16 cells in a row. If it has not, give num_chars=N."
 }
 
-# show_ruler CELLS ROWS: load $display, and number the cells of each row.
+load_guess() {
+	[ -n "$sampler" ] || load_display
+}
+
+# show_ruler CELLS ROWS: number the cells of each row, as $display would.
 show_ruler() {
-	load_display
+	load_guess
 	ruler=$(echo $RULER | cut -c"1-$1")
-	show "$(seq "$2" | sed "s/.*/$ruler/")"
+	line=$ruler lines=$2
+	if [ -n "$sampler" ]; then
+		! is_flag_set "$display" reverse_digits || line=$(backwards "$ruler")
+		# In the controller's memory, the third and fourth row continue the first two.
+		[ "$lines" -le "$(value_of "$sampler" num_rows 2)" ] || line=$line$line lines=2
+	fi
+	show "$FORM_FEED$(seq "$lines" | sed "s/.*/$line/")"
 }
 
 backwards() {
@@ -60,19 +74,24 @@ ask_rows() {
 	done
 }
 
-# It starts from the most cells, since a tube that is scanned with too few is overdriven.
-find_size() {
+# Add the most cells to $display, since a tube that is scanned with too few is overdriven.
+# Set "rows" and "most", and "known" to the display without a size.
+guess_most_cells() {
 	# The answers decide the direction, whatever was given.
 	known=$(printf '%s\n' "$display," | sed 's/,reverse_digits,/,/; s/,$//')
+	rows=1 most=${cell_range#*-}
+	if [ "$row_choices" != - ]; then
+		rows=$(value_of "$known" num_rows 2)
+		most=$((most / (rows > 2 ? rows : 2)))
+	fi
+	display=$known,num_chars=$most
+}
+
+find_size() {
+	known=$display
 	while :; do
-		rows=1 size=
-		if [ "$row_choices" != - ]; then
-			rows=$(value_of "$known" num_rows 2)
-			most=$((${cell_range#*-} / (rows > 2 ? rows : 2)))
-		else
-			most=${cell_range#*-}
-		fi
-		display=$known,num_chars=$most
+		display=$known size=
+		guess_most_cells
 		show_ruler "$most" "$rows"
 		ask_cells
 		if [ "$row_choices" != - ] && ! has_value "$known" num_rows; then
@@ -98,12 +117,19 @@ font_samples() {
 	esac
 }
 
+guess_first_font() {
+	first=$(font_samples | head -n 1)
+	display=$display,font=${first%% *}
+}
+
 find_font() {
 	known=$display
-	first=$(font_samples | head -n 1)
-	display=$known,font=${first%% *}
-	load_display
-	show "${first#* }"
+	guess_first_font
+	load_guess
+	show "$FORM_FEED${first#* }"
+	if is_flag_set "$display" reverse_digits && [ -n "$sampler" ] && ! is_flag_set "$sampler" reverse_digits; then
+		say "Read the glass from right to left this time."
+	fi
 	font_samples | awk '{ $1 = "  " NR ":"; print }'
 	while ask "Which of these does the glass show?"; do
 		case $answer in [1-9]) ;; *) continue ;; esac
@@ -111,10 +137,17 @@ find_font() {
 		[ -z "$font" ] || break
 	done
 	display=$known,font=$font
-	load_display
+	load_guess
 }
 
-# Leaves the result loaded, and in $display.
+# Print the display that has the first guess of all that $display lacks.
+first_guesses() (
+	! lacks_size || guess_most_cells
+	! lacks_font || guess_first_font
+	printf '%s\n' "$display"
+)
+
+# Leaves the result in $display, and loaded unless there is a sampler.
 identify() {
 	say "A display cannot be read back, so please look at the glass."
 	! lacks_size || find_size
