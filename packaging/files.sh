@@ -33,7 +33,8 @@ copy_files() {
 	done <"$manifest"
 }
 
+# remove_files KEPT: all but those, which are one to a line.
 remove_files() {
-	delete_files <"$manifest"
+	grep -vxF "$1" "$manifest" | delete_files
 	echo "${manifest#"$dest"}" | delete_files
 }

@@ -126,15 +126,18 @@ do_install() {
 do_uninstall() {
 	[ -n "$dest" ] || check_system uninstall
 	[ -e "$manifest" ] || die "nothing to remove: 'make install' has left no $manifest"
+	kept=
 	if [ -z "$dest" ]; then
 		# The boot configuration goes first, since it names the overlays.
-		setup=$(sed -n '\|/bin/vfd-setup$|p' "$manifest")
-		[ ! -x "$setup" ] || "$setup" --remove || die "the display is still set up; nothing was removed"
+		installed=$(sed -n '\|/bin/vfd-setup$|p' "$manifest")
+		[ ! -x "$installed" ] || "$installed" --remove ||
+			die "the display is still set up; nothing was removed"
 		remove_driver
 		"$here/pi-overlays.sh" remove
+		kept=$("$here/named-overlays.sh")
 	fi
 	kernels=$(kernels_in_manifest)
-	remove_files
+	remove_files "$kept"
 	# shellcheck disable=SC2086 # a list of names
 	run_depmod $kernels
 }

@@ -3,7 +3,8 @@
 # Usage: pi-overlays install|remove|missing
 # Keep copies of the overlays on a Raspberry Pi's boot partition, where the
 # firmware reads them. That is FAT, on which dpkg cannot own files. "missing"
-# prints the copies that are absent or out of date.
+# prints the copies that are absent or out of date. "remove" leaves those that a
+# line of the boot configuration still names.
 #
 # Trouble is only a warning: this runs while kernels are being installed, and
 # must not make that fail.
@@ -17,6 +18,18 @@ install_copy() {
 	cp "$1" "$2.new" && mv "$2.new" "$2" && return
 	rm -f "$2.new"
 	echo "vfd: cannot write $2; make room or remount, then run: $0 install" >&2
+}
+
+remove_copy() {
+	[ -e "$1" ] || return 0
+	place=$(grep -aHnE "^[[:blank:]]*(dtoverlay|device_tree_overlay)=$(basename "$1" .dtbo)([,:[:space:]]|\$)" \
+		"$boot"/*.txt | head -n 1 | cut -d: -f1,2)
+	if [ -n "$place" ]; then
+		echo "vfd: $1 stays, since line ${place#*:} of ${place%:*} names it." \
+			"Take that line out before you delete it." >&2
+	else
+		rm -f "$1"
+	fi
 }
 
 case ${1:-} in
@@ -48,7 +61,7 @@ for folder in $folders; do
 		copy=$folder/${overlay##*/}
 		case $1 in
 		install) install_copy "$overlay" "$copy" ;;
-		remove) rm -f "$copy" ;;
+		remove) remove_copy "$copy" ;;
 		missing) cmp -s "$overlay" "$copy" || echo "$copy" ;;
 		esac
 	done

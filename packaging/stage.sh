@@ -47,6 +47,7 @@ stage_tools() {
 	put 644 /usr/lib/vfd/raspberry-pi "$work"/raspberry-pi/*.dtbo
 	put 644 /usr/lib/udev/rules.d packaging/*.rules
 	install -m 755 packaging/activate.sh "$root/usr/lib/vfd/activate"
+	install -m 755 packaging/named-overlays.sh "$root/usr/lib/vfd/named-overlays"
 	install -m 755 packaging/pi-overlays.sh "$root/usr/lib/vfd/pi-overlays"
 	for hooks in postinst.d postrm.d; do
 		install -D -m 755 packaging/kernel-hook.sh "$root/etc/kernel/$hooks/zzzz-vfd-overlays"

@@ -51,5 +51,7 @@ cp $CONFIG /run/set-up.txt
 check "vfd-tools can be installed again" dpkg -i /run/work/deb/vfd-tools_*.deb
 check "which keeps the display" cmp /run/set-up.txt $CONFIG
 
-check "the packages can be purged" dpkg --purge vfd-dkms vfd-tools
+name_overlays_by_hand
+check "the packages can be purged" dpkg --purge vfd-dkms vfd-tools 2>/run/told
+check_named_overlays_stay "$(cat /run/told)"
 check_removed "a purge"

@@ -116,6 +116,8 @@ OVERLAYS=/boot/firmware/overlays
 mount --bind -o ro /boot/firmware /boot/firmware
 check_refused "make uninstall stops if the display cannot be taken out" "nothing was removed" make uninstall
 umount /boot/firmware
-check "make uninstall succeeds" make uninstall
+name_overlays_by_hand
+check "make uninstall succeeds" make uninstall 2>/run/told
+check_named_overlays_stay "$(cat /run/told)"
 check_removed "make uninstall"
 check "and keeps the system's folders" test -d /usr/local/bin

@@ -7,6 +7,7 @@
 RELEASE=$(sed -n 's/.*UTS_RELEASE "\(.*\)"/\1/p' "$KERNEL_DIR/build/include/generated/utsrelease.h")
 CONFIG=/boot/firmware/config.txt
 OVERLAYS=/boot/firmware/overlays
+BEAGLE=/usr/lib/firmware/vfd
 CLONE=/run/clone
 
 # The developer may have the product installed.
@@ -139,6 +140,24 @@ pack_for_guest() {
 		"/usr/lib/modules/$RELEASE/updates" /usr/lib/vfd "$1/lib/vfd" \
 		/usr/lib/udev/rules.d/80-drivers.rules /usr/lib/udev/rules.d/*-vfd.rules |
 		cut -c2- | sort -u | tar -ch --hard-dereference -f /run/work/installed.tar -C / -T -
+}
+
+# Lines of the user's own that name one overlay of each kind, and comments that name others.
+name_overlays_by_hand() {
+	printf '%s\r\n' "#dtoverlay=vfd-gpio,cig" dtoverlay=vfd-spi dtparam=cig >/boot/firmware/mine.txt
+	printf '%s\n' "#uboot_overlay_addr4=$BEAGLE/vfd-gpio-cig.dtbo" \
+		"uboot_overlay_addr5=$BEAGLE/vfd-spi-cig.dtbo" >/boot/uEnv.txt
+	named=$(cksum $OVERLAYS/vfd-spi.dtbo $BEAGLE/vfd-spi-cig.dtbo)
+}
+
+# check_named_overlays_stay OUTPUT: of the removal. The user then deletes them.
+check_named_overlays_stay() {
+	set -- "$1" $OVERLAYS/vfd-spi.dtbo $BEAGLE/vfd-spi-cig.dtbo
+	check_eq "the overlays that the user's own lines name stay" "$named" "$(cksum "$2" "$3")"
+	check_match "and the user is told" \
+		"*$2 stays, since line 2 of /boot/firmware/mine.txt*$3 stays, since line 2 of /boot/uEnv.txt*" "$1"
+	rm -f "$2" "$3" /boot/firmware/mine.txt /boot/uEnv.txt
+	check "no others are beside them" rmdir $BEAGLE
 }
 
 check_removed() {
