@@ -9,6 +9,7 @@ PATH=$PATH:/usr/sbin:/sbin
 here=$(dirname "$0")
 dest=${DESTDIR:-}
 prefix=${PREFIX:-/usr/local}
+setup=$here/../tools/vfd-setup/vfd-setup.sh
 # shellcheck source=packaging/files.sh
 . "$here/files.sh"
 # shellcheck source=packaging/dkms.sh
@@ -47,11 +48,15 @@ with_display() (
 	"$@"
 )
 
+# Make every check of vfd-setup while the system is as it was, but for dtc and cpp.
 check_display() {
 	case " $MODEL ${PARAMS:-}" in
 	*[[:space:]]-*) die "MODEL and PARAMS take no options; run vfd-setup itself for those" ;;
 	esac
-	with_display "$here/../tools/vfd-setup/vfd-setup.sh" --check
+	with_display "$setup" --check
+	"$setup" --prepare-checks
+	"$here/stage.sh" overlays "$work/root"
+	with_display env VFD_STAGE="$work/root" "$setup" --dry-run >/dev/null
 }
 
 make_work_folder() {
@@ -66,12 +71,13 @@ install_on_system() {
 	check_system install
 	# Through this, the next make would expand a dollar sign in PARAMS.
 	unset MAKEFLAGS
-	[ -z "${MODEL:-}" ] || check_display
-	"$here/../tools/vfd-setup/vfd-setup.sh" --prepare
-
 	make_work_folder
+	[ -z "${MODEL:-}" ] || check_display
+	"$setup" --prepare
+
 	"$here/stage.sh" source "$work/root"
 	build_driver
+	[ -n "${MODEL:-}" ] || "$here/stage.sh" overlays "$work/root"
 	"$here/stage.sh" tools "$work/root" "$prefix"
 	remove_driver
 	copy_files
@@ -107,6 +113,7 @@ install_in_folder() {
 	else
 		"$here/stage.sh" source "$work/root"
 	fi
+	"$here/stage.sh" overlays "$work/root"
 	"$here/stage.sh" tools "$work/root" "$prefix"
 	copy_files
 	# shellcheck disable=SC2046 # a list of names

@@ -1,7 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# Usage: stage.sh source|tools ROOT [PREFIX]
-# Lay out the driver's source for DKMS, or all the rest, under an absolute ROOT.
+# Usage: stage.sh source|overlays|tools ROOT [PREFIX]
+# Lay out the driver's source for DKMS, the overlays, or all the rest, under an absolute ROOT.
 # "make install" and the Debian packages both take their files from here.
 set -eu
 umask 022
@@ -24,10 +24,21 @@ stage_source() {
 		done
 }
 
-stage_tools() {
+make_work_folder() {
 	work=$(mktemp -d)
 	trap 'rm -rf "$work"' EXIT
+}
 
+# Boot loaders look in fixed places.
+stage_overlays() {
+	make_work_folder
+	dts/build.sh "$work"
+	put 644 /usr/lib/firmware/vfd "$work"/beaglebone/*.dtbo
+	put 644 /usr/lib/vfd/raspberry-pi "$work"/raspberry-pi/*.dtbo
+}
+
+stage_tools() {
+	make_work_folder
 	[ -z "${CROSS_COMPILE:-}" ] || export CC="${CC:-${CROSS_COMPILE}gcc}"
 	for tool in vfdctl vfd-glass vfd-setup; do
 		make -s -C tools/$tool O="$work" DESTDIR="$root" PREFIX="$prefix" install
@@ -41,14 +52,11 @@ stage_tools() {
 	find "$root$prefix/share/doc/vfd-tools/examples" -type f -exec grep -q '^#!' {} \; \
 		-exec chmod 755 {} +
 
-	# Boot loaders, udev and the kernel's packages look in fixed places.
-	dts/build.sh "$work"
-	put 644 /usr/lib/firmware/vfd "$work"/beaglebone/*.dtbo
-	put 644 /usr/lib/vfd/raspberry-pi "$work"/raspberry-pi/*.dtbo
+	# udev and the kernel's packages look in fixed places.
 	put 644 /usr/lib/udev/rules.d packaging/*.rules
-	install -m 755 packaging/activate.sh "$root/usr/lib/vfd/activate"
-	install -m 755 packaging/named-overlays.sh "$root/usr/lib/vfd/named-overlays"
-	install -m 755 packaging/pi-overlays.sh "$root/usr/lib/vfd/pi-overlays"
+	for script in activate named-overlays pi-overlays; do
+		install -D -m 755 packaging/$script.sh "$root/usr/lib/vfd/$script"
+	done
 	for hooks in postinst.d postrm.d; do
 		install -D -m 755 packaging/kernel-hook.sh "$root/etc/kernel/$hooks/zzzz-vfd-overlays"
 	done

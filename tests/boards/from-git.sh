@@ -3,6 +3,8 @@
 # Inside the sandbox: "make install" and "make uninstall" in a clone.
 # shellcheck source=tests/boards/system.sh
 . /run/tests/boards/system.sh
+# shellcheck source=tests/boards/configfs.sh
+. /run/tests/boards/configfs.sh
 cd $CLONE || exit
 # The tools are built twice here. The packages have them optimised.
 export CFLAGS=-O0
@@ -14,6 +16,11 @@ install /dev/stdin /run/bin/dkms <<-'END'
 	exec /usr/sbin/dkms "$@"
 END
 : >/run/builds
+
+# Every file that the sandbox has changed, or that is on one of its own file systems.
+system_state() {
+	find /run/changes /boot /etc/kernel /usr/lib/modules /var/lib/dkms -type d -print -o -printf '%p %s %T@\n' | sort
+}
 
 boot_into "$RELEASE"
 check_refused "a user is told to use sudo" "sudo make install" \
@@ -29,13 +36,33 @@ check_refused "a 32-bit system is told that no headers would help" \
 	"is 64-bit*32-bit kernel" make install
 rm /run/bin/getconf
 boot_into "$RELEASE"
-add_kernel
+
+# The headers are missing, and apt has them, so an installation that went on would ask for them.
+rm /run/bin/apt-*
+printf '#!/bin/sh\necho "Candidate: 1"\n' | install /dev/stdin /run/bin/apt-cache
+printf '#!/bin/sh\necho "$*" >>/run/apt\n' | install /dev/stdin /run/bin/apt-get
+: >/run/apt
+symbols=/sys/firmware/devicetree/base/__symbols__
+echo gpio=25=op,dh >>$CONFIG
+mv $symbols/spi0_cs_pins /run/
+before=$(system_state)
 check_refused "an unknown model is refused" nixie make install MODEL=nixie
 check_refused "so is a bad parameter" brightness make install MODEL=8-md-06inkm PARAMS=brightness=x
 check_refused "and a bad bus" i2c make install MODEL=8-md-06inkm BUS=i2c
 check_refused "and an option as the model" "take no options" make install MODEL=--remove
 check_refused "and parameters without a model" "need a MODEL" make install PARAMS=brightness=3
-check_eq "all that comes before any build" "" "$(cat /run/builds)"
+check_refused "and a pin that can harm the tube" "destroy the tube" make install MODEL=cig PARAMS=vh_pin=4
+check_refused "and a pin that is in use" "GPIO 25 is used" make install MODEL=cig BUS=gpio
+check_refused "and an overlay that does not fit the tree" "no label 'spi0_cs_pins'" make install MODEL=cig
+mount --bind -o ro /boot/firmware /boot/firmware
+check_refused "and a read-only boot partition" "cannot write $CONFIG" make install MODEL=cig
+umount /boot/firmware
+check_eq "all that comes before any package or build" "" "$(cat /run/apt /run/builds)"
+check_eq "and changes no file" "$before" "$(system_state)"
+mv /run/spi0_cs_pins $symbols/
+cp /run/config.txt $CONFIG
+
+add_kernel
 check_refused "there is nothing to uninstall yet" "nothing to remove" make uninstall
 check_refused "a relative PREFIX is refused" "begin with a slash" make install PREFIX=usr
 check_refused "a PREFIX with a blank is refused" "only letters" make install PREFIX='/opt/a b'
@@ -69,7 +96,9 @@ rmdir /lib/modules/6.2.0/kernel
 # shellcheck disable=SC2016 # neither make nor a shell may expand it
 message='$(MAKE)`id`;*$HOME$$(&'
 status=0
-output=$(umask 077 && make install MODEL=8-md-06inkm BUS=gpio \
+useradd listener
+imitate_configfs
+output=$(umask 077 && SUDO_USER=listener make install MODEL=8-md-06inkm BUS=gpio \
 	PARAMS="brightness=3 boot_message=$message" 2>&1) || status=$?
 echo "$output"
 check_eq "make install succeeds" 0 $status
@@ -79,6 +108,10 @@ check_eq "it builds for the running kernel first, and not for headers without a 
 	"$RELEASE 5.15.0 6.1.0" "$(xargs </run/builds)"
 check "it sets the display up" grep -q '^dtoverlay=vfd-gpio,8-md-06inkm.*brightness=3' $CONFIG
 check_eq "the message stays text" "$message" "$(sed -n 's/.*boot_message=\([^,]*\).*/\1/p' $CONFIG)"
+check_match "the same run loads the display" "*there now, as /dev/vfd0*" "$output"
+check_match "with its model" '*compatible = "futaba,8-md-06inkm"*' "$(dtc -q -I dtb $LOADED/dtbo)"
+check_match "and adds the user to the group" "* vfd" "$(id -Gn listener)"
+end_configfs
 check_not "an older version is gone" test -e /usr/src/vfd-0.0.1
 check_eq "everyone may read the files" "" "$(traces ! -perm -o+r)"
 check_eq "it leaves the clone as it was" "" "$(git status --porcelain --ignored)"

@@ -9,6 +9,10 @@
 #   named_overlays   prints the file of each overlay that $work/plain names
 #   compose BUS      writes $work/new, with that bus's copy named
 
+# The one beside this vfd-setup, which may not be installed yet.
+VFD_OVERLAY=$here/vfd-overlay
+[ "$parts" != "$here" ] || VFD_OVERLAY=$here/../vfd-overlay/vfd-overlay.sh
+
 make_overlay() {
 	case $board in
 	beaglebone | pocketbeagle) set -- "vfd-$bus-$model" ;;
@@ -18,7 +22,8 @@ make_overlay() {
 		set -- "$@" "$word"
 	done
 	! has_value "$display" boot_message || set -- "$@" "boot_message=$message"
-	vfd-overlay "$work/display.dtbo" "$@" || die "cannot make the overlay, and nothing was changed"
+	VFD_OVERLAYS=${VFD_OVERLAYS:-$stage/usr/lib/firmware/vfd} "$VFD_OVERLAY" "$work/display.dtbo" "$@" ||
+		die "cannot make the overlay, and nothing was changed"
 }
 
 # compatible_in OVERLAY: of its display on our bus. Fails if it has none.

@@ -104,7 +104,7 @@ free_gpios() {
 }
 
 try_on_pi() {
-	check_labels "/usr/lib/vfd/raspberry-pi/vfd-$bus.dtbo"
+	check_labels "$stage/usr/lib/vfd/raspberry-pi/vfd-$bus.dtbo"
 	# shellcheck disable=SC2046 # node names have no blanks
 	take_from_base $(nodes_in "$slot" vfd) $(nodes_in "$slot" vfd-now)
 	display_source | compile "vfd-$slot"

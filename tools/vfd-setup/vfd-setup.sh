@@ -9,6 +9,8 @@ here=$(dirname "$(readlink -f "$0")")
 PATH=$PATH:/usr/sbin:/sbin:$here
 parts=$here
 [ -e "$parts/system.sh" ] || parts=${here%/*}/lib/vfd/setup
+# "make install" makes a dry run before it installs anything, with the overlays under this folder.
+stage=${VFD_STAGE:-}
 
 # shellcheck source=tools/vfd-setup/system.sh
 . "$parts/system.sh"
@@ -120,7 +122,8 @@ tell_result() {
 
 find_boot_file() {
 	[ "$board" != other ] || die "this is no board that vfd-setup knows" \
-		"Documentation/reference/other-boards.md has an overlay to copy."
+		"Install the driver without a MODEL, and copy the overlay in" \
+		"Documentation/reference/other-boards.md."
 	file=$(boot_file) || die "cannot find the file that names this board's overlays" \
 		"Check that the boot partition is mounted. If the system is not the board maker's," \
 		"see Documentation/reference/other-boards.md."
@@ -130,8 +133,11 @@ do_set_up() {
 	describe "$@"
 	find_boot_file
 	[ "$action" = dry-run ] || need_root
-	[ -d "/sys/module/vfd_$bus" ] || modprobe -nq "vfd-$bus" ||
+	if [ -n "$stage" ]; then
+		[ -w "$file" ] || cannot_write "$file"
+	elif [ ! -d "/sys/module/vfd_$bus" ] && ! modprobe -nq "vfd-$bus"; then
 		die "the driver is not installed for Linux $(uname -r)" "vfd-check says why, and what to do."
+	fi
 	load_board_parts
 	start_work
 	read_running_tree
@@ -186,7 +192,9 @@ while [ $count -gt 0 ]; do
 	esac
 	case $argument in
 	--help | -h) usage && exit ;;
-	--try | --dry-run | --remove | --list | --pins | --check | --prepare) set_action "$argument" ;;
+	--try | --dry-run | --remove | --list | --pins | --check | --prepare | --prepare-checks)
+		set_action "$argument"
+		;;
 	--bus=spi | --bus=gpio) bus=${argument#*=} ;;
 	--bus=*) wrong_usage "the bus is spi or gpio, not '${argument#*=}'" ;;
 	--board=*) named_board=${argument#*=} ;;
@@ -195,10 +203,11 @@ while [ $count -gt 0 ]; do
 	esac
 done
 [ -z "$named_board" ] || [ "$action" = pins ] || wrong_usage "--board goes only with --pins"
+[ "$action" = dry-run ] || stage=
 board=${named_board:-$(board_name)}
 
 case $action in
-remove | list | prepare)
+remove | list | prepare | prepare-checks)
 	[ "$#$bus" = 0 ] || wrong_usage "--$action takes nothing more"
 	;;
 *)
@@ -215,6 +224,7 @@ esac
 case $action in
 list) list_models ;;
 prepare) prepare ;;
+prepare-checks) prepare_checks ;;
 check) describe "$@" ;;
 pins) do_pins "$@" ;;
 remove) do_remove ;;

@@ -26,6 +26,17 @@ use_file $UENV uname_r=6.18.9-bone21 "#enable_uboot_overlays=1" uboot_overlay_ad
 state=$(boot_state)
 setup "--dry-run tells the change" "*+uboot_overlay_addr6=*exit 0" cig --dry-run
 check_eq "and makes none" "$state" "$(boot_state)"
+mkdir -p /run/clone/tools /run/stage/usr/lib/firmware
+cp -R /usr/lib/vfd/setup /run/clone/tools/vfd-setup
+cp /usr/bin/vfd-setup /run/clone/tools/vfd-setup/vfd-setup.sh
+mkdir /run/clone/tools/vfd-overlay
+mv /usr/bin/vfd-overlay /run/clone/tools/vfd-overlay/vfd-overlay.sh
+mv /usr/lib/firmware/vfd /run/stage/usr/lib/firmware/
+rmdir /sys/module/vfd_spi
+check_match "so it does for make install, when nothing is installed" "*+uboot_overlay_addr6=*" \
+	"$(VFD_STAGE=/run/stage /run/clone/tools/vfd-setup/vfd-setup.sh cig --dry-run 2>&1)"
+cp -R /run/work/stage/usr /
+mkdir /sys/module/vfd_spi
 refuses "only a reboot" cig --try
 refuses "pins are fixed" cig reset_pin=25
 # shellcheck disable=SC2016 # text

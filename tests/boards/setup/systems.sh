@@ -48,6 +48,10 @@ dkms=$(command -v dkms)
 mv "$dkms" /run/dkms
 vfd-setup --prepare >/dev/null
 check_file "a missing tool is installed" "--no-install-recommends dkms" /run/installed
+mv /usr/bin/dtc /run/dtc
+vfd-setup --prepare-checks >/dev/null
+check_file "the checks get only what they need" "--no-install-recommends device-tree-compiler" /run/installed
+mv /run/dtc /usr/bin/dtc
 echo nothing >/run/installed
 echo "# CONFIG_GPIOLIB is not set" >/lib/modules/6.1.0-40-arm64/build/.config
 stops "no GPIO support"
@@ -72,6 +76,7 @@ setup "headers of a later kernel are not enough" "*full-upgrade*exit 1" --prepar
 echo 'VOLUMIO_VERSION="4.0"' >>/etc/os-release
 use_kernel 6.12.75-v7l+ armv7l 32
 stops "sudo volumio kernelsource"
+setup "also before the checks" "*sudo volumio kernelsource*exit 1" --prepare-checks
 use_kernel 6.12.75-v8+ aarch64 32
 printf 'raspberrypi,5-model-b\0brcm,bcm2712\0' >"$TREE/compatible"
 stops "Cross-compile"
