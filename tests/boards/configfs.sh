@@ -4,14 +4,15 @@
 # runs. The suite raspberry-pi-live has the real one.
 
 LOADED=/sys/kernel/config/device-tree/overlays/vfd-gpio@11
+LOADED_NODE=/sys/firmware/devicetree/base/vfd-now@11
 
 imitate_configfs() {
 	mkdir -p ${LOADED%/*} /sys/class/vfd/vfd0/device
 	install /dev/stdin /run/bin/mkdir <<-END
 		#!/bin/sh
 		[ "\$1" = $LOADED ] || exec /usr/bin/mkdir "\$@"
-		/usr/bin/mkdir $LOADED && echo applied >$LOADED/status
-		ln -s /sys/firmware/devicetree/base/vfd-now@11 /sys/class/vfd/vfd0/device/of_node
+		/usr/bin/mkdir $LOADED $LOADED_NODE && echo applied >$LOADED/status
+		ln -s $LOADED_NODE /sys/class/vfd/vfd0/device/of_node
 		cp -a /dev/null /dev/vfd0
 	END
 	# shellcheck disable=SC2016 # for that script
@@ -19,6 +20,6 @@ imitate_configfs() {
 }
 
 end_configfs() {
-	rm -rf /sys/kernel /sys/class /dev/vfd0 /run/bin/mkdir /run/bin/sync
+	rm -rf /sys/kernel /sys/class $LOADED_NODE /dev/vfd0 /run/bin/mkdir /run/bin/sync
 	hash -r
 }
