@@ -30,6 +30,9 @@ install -D /dev/stdin /run/bin/mktemp <<-'END'
 	mkdir -m 700 $folder && echo $folder
 END
 
+# Debian's ccache does not stand in for make's default compiler.
+ln -s /usr/bin/ccache /run/bin/cc
+
 # Each package with a manual page would have all of this system's indexed again.
 rm -f /var/lib/man-db/auto-update
 
