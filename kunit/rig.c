@@ -38,9 +38,9 @@ static void rig_free_writer(void *writer)
 	vfd_writer_free(writer);
 }
 
-static void rig_free_window(void *window)
+static void rig_free_line(void *line)
 {
-	vfd_window_free(window);
+	vfd_line_free(line);
 }
 
 static void rig_defer(struct rig *rig, void (*free)(void *data), void *data)
@@ -170,7 +170,7 @@ struct vfd_writer *rig_window(struct rig *rig, struct vfd_area area, const char 
 		window = &rig->state.rows[area.row];
 	} else {
 		window = rig_alloc(rig->test, sizeof(*window));
-		rig_defer(rig, rig_free_window, window);
+		rig_defer(rig, rig_free_line, &window->content.line);
 		KUNIT_ASSERT_EQ(rig->test, vfd_window_init(window, &rig->state, &area), 0);
 		KUNIT_ASSERT_EQ(rig->test, vfd_scene_add(&rig->scene, window), 0);
 	}

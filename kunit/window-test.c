@@ -44,7 +44,7 @@ static void escapes_stay_inside(struct kunit *test)
 	KUNIT_EXPECT_FALSE(test, rig->scene.marks & VFD_MARK_RESET);
 	rig_glass(rig);
 	EXPECT_AFTER(rig, 500, "0123Q_  89abcdef");
-	KUNIT_EXPECT_FALSE(test, rig->state.blink || !rig->state.settings[VFD_ENABLE]);
+	KUNIT_EXPECT_FALSE(test, rig->state.rows->blink || !rig->state.settings[VFD_ENABLE]);
 }
 
 static void alignment_counts_cells(struct kunit *test)

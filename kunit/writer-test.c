@@ -141,7 +141,7 @@ static void switches_follow_their_letters(struct kunit *test)
 		rig_write(rig, steps[i].text);
 		KUNIT_EXPECT_EQ_MSG(test, rig->state.settings[VFD_ENABLE], steps[i].enable,
 				    "step %u", i);
-		KUNIT_EXPECT_EQ_MSG(test, rig->state.blink, steps[i].blink, "step %u", i);
+		KUNIT_EXPECT_EQ_MSG(test, rig->state.rows->blink, steps[i].blink, "step %u", i);
 	}
 	KUNIT_EXPECT_TRUE(test, rig->scene.marks & VFD_MARK_RESET);
 }
@@ -154,9 +154,9 @@ static void glyph_rows_become_columns(struct kunit *test)
 	struct rig *rig = rig_new(test, PART);
 
 	rig_write(rig, L "G30609081E08081fff;");
-	KUNIT_EXPECT_MEMEQ(test, rig->state.glyphs[3], pound, 5);
+	KUNIT_EXPECT_MEMEQ(test, rig->state.rows->glyphs[3], pound, 5);
 	rig_write(rig, L "G3e0;");
-	KUNIT_EXPECT_MEMEQ(test, rig->state.glyphs[3], without_top, 5);
+	KUNIT_EXPECT_MEMEQ(test, rig->state.rows->glyphs[3], without_top, 5);
 }
 
 static void a_bad_glyph_changes_nothing(struct kunit *test)
@@ -164,7 +164,8 @@ static void a_bad_glyph_changes_nothing(struct kunit *test)
 	struct rig *rig = rig_new(test, PART);
 
 	rig_write(rig, L "G81f1f;" L "G01f1g;" L "G;" L "G/1f;");
-	KUNIT_EXPECT_NULL(test, memchr_inv(rig->state.glyphs, 0, sizeof(rig->state.glyphs)));
+	KUNIT_EXPECT_NULL(test, memchr_inv(rig->state.rows->glyphs, 0,
+					   sizeof(rig->state.rows->glyphs)));
 	EXPECT_GLASS(rig, "");
 }
 

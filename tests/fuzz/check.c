@@ -54,9 +54,9 @@ static void check_cell(const struct vfd_frame *frame, const struct vfd_state *st
 		require(rom->chars[code] == cell->ch ||
 			(code == ' ' && frame->points[at] && vfd_point_of(cell->ch)));
 	} else if (rom->chars[code] == '?') {
-		/* A drawn character has a fallback, unless its line is pending. */
+		/* A drawn character has a fallback. */
 		require(hweight32(frame->shown) == rom->slots);
-		require(cell->kind == VFD_CELL_GLYPH || view->pending);
+		require(cell->kind == VFD_CELL_GLYPH);
 	} else if (cell->kind == VFD_CELL_DRAWN) {
 		require(vfd_draw(state->model, cell->ch, picture));
 		check_slot(frame, code, picture);
@@ -70,7 +70,7 @@ static void check_style(const struct vfd_view *view)
 {
 	unsigned int i;
 
-	if (!vfd_view_is_shown(view) || view->motion != VFD_FITS)
+	if (view->visibility != VFD_VISIBLE || view->motion != VFD_FITS)
 		return;
 	for (i = 0; i < view->window->count; i++)
 		require(!vfd_has_styles(view->cells[i].source) ||
@@ -95,12 +95,9 @@ void check_frame(const struct vfd_frame *frame, const struct vfd_scene *scene)
 {
 	const struct vfd_state *state = scene->state;
 	const struct vfd_model *model = state->model;
-	bool any_pending = false;
 	unsigned int i;
 
 	for (struct vfd_view *view = scene->top; view; view = view->below)
-		any_pending |= view->pending;
-	for (struct vfd_view *view = scene->top; view && !any_pending; view = view->below)
 		check_style(view);
 
 	require(!(frame->shown >> model->rom->slots));

@@ -72,14 +72,6 @@ void display_sync(struct display *display)
 	display_show(display, 0);
 }
 
-struct vfd_view *display_view(const struct display *display, const struct vfd_window *window)
-{
-	for (struct vfd_view *view = display->scene.top; view; view = view->below)
-		if (view->window == window)
-			return view;
-	abort();
-}
-
 /* Without @bytes, this is the end of the file. */
 int file_write(struct display *display, struct vfd_writer *file, const void *bytes, size_t len,
 	       bool append)
@@ -100,7 +92,7 @@ static void move_to(struct display *display, struct vfd_writer *file, struct vfd
 
 	if (!vfd_window_is_row(old)) {
 		vfd_scene_remove(&display->scene, old);
-		vfd_window_free(old);
+		vfd_line_free(&old->content.line);
 		free(old);
 	}
 	vfd_writer_set_screen(file, screen);

@@ -49,7 +49,7 @@ static void require_same_rows(const struct vfd_state *one, const struct vfd_stat
 		require(!memcmp(bytes[0], bytes[1], len) && a->shift == b->shift);
 		require((a->ending == VFD_ENDED) == (b->ending == VFD_ENDED));
 	}
-	require(!memcmp(one->glyphs, other->glyphs, sizeof(one->glyphs)));
+	require(!memcmp(one->rows->glyphs, other->rows->glyphs, sizeof(one->rows->glyphs)));
 }
 
 int fuzz_one(const u8 *data, size_t size)

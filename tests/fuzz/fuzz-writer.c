@@ -41,7 +41,7 @@ static void require_own_changes(const struct vfd_writer *writer)
 	unsigned int row;
 
 	for (row = 0; row < VFD_MAX_ROWS; row++) {
-		const struct vfd_window *window = state->changes.windows[row];
+		const struct vfd_window *window = state->changes.lines[row].window;
 
 		require(!window || (window >= first && window < first + writer->screen.num_rows));
 	}
@@ -134,7 +134,7 @@ static void scroll(void)
 static void renumber(u8 cut)
 {
 	struct vfd_writer *writer = files[file];
-	const struct vfd_view *view = display_view(&display, writer->screen.rows);
+	const struct vfd_view *view = vfd_scene_view(&display.scene, writer->screen.rows);
 	static u8 bytes[VFD_LINE_MAX];
 	struct vfd_scroll before;
 	size_t i, len;

@@ -35,7 +35,6 @@ void display_changed(struct display *display);
 void display_set(struct display *display, enum vfd_setting setting, u32 value);
 void display_show(struct display *display, unsigned int ms_later);
 void display_sync(struct display *display);
-struct vfd_view *display_view(const struct display *display, const struct vfd_window *window);
 int file_write(struct display *display, struct vfd_writer *file, const void *bytes, size_t len,
 	       bool append);
 int file_set_window(struct display *display, struct vfd_writer *file, const struct vfd_area *area);

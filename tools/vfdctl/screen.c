@@ -44,7 +44,9 @@ static struct vfd_line *cursor_line(struct screen *screen)
 
 static void take(struct screen *screen, u32 ch)
 {
-	screen->too_long |= vfd_terminal_take(&screen->term, ch) != 0;
+	screen->term.err = 0;
+	vfd_terminal_take(&screen->term, ch);
+	screen->too_long |= screen->term.err != 0;
 }
 
 static void take_string(struct screen *screen, const char *text)

@@ -47,8 +47,7 @@ static int message(const u8 *bytes, size_t len)
 	vfd_terminal_clear(&writer->term);
 	err = vfd_terminal_feed(&writer->term, bytes, len) ?: vfd_terminal_end(&writer->term) ?:
 	      vfd_writer_commit(writer, state);
-	if (!err)
-		vfd_writer_sync(writer, state);
+	vfd_writer_sync(writer, state);
 	display_changed(&display);
 	vfd_writer_free(writer);
 	return err;
@@ -85,17 +84,13 @@ static int set_cells(unsigned int file, const struct vfd_cells *cells)
 
 static void set_glyph(unsigned int file, const struct vfd_glyph *glyph)
 {
-	memcpy(vfd_window_edit_glyph(state, files[file]->screen.rows, glyph->index), glyph->columns,
-	       VFD_GLYPH_COLUMNS);
+	vfd_window_set_glyph(state, files[file]->screen.rows, glyph->index, glyph->columns);
 	display_changed(&display);
 }
 
 static void restart_scroll(unsigned int file)
 {
-	unsigned int row;
-
-	for (row = 0; row < files[file]->screen.num_rows; row++)
-		vfd_window_mark(state, &files[file]->screen.rows[row], VFD_REWOUND);
+	vfd_scene_rewind(&display.scene, files[file]->screen);
 	display_changed(&display);
 }
 
@@ -144,7 +139,7 @@ static unsigned int measure(unsigned int file, const u8 *bytes, size_t len)
 	struct vfd_line line = {};
 
 	require(!vfd_line_init(&line) && !vfd_line_decode(&line, bytes, len, NULL));
-	cells = vfd_line_measure(&line, model, false, width);
+	cells = vfd_line_measure(&line, model, display.scene.known, 0, width);
 	vfd_line_free(&line);
 	return cells;
 }

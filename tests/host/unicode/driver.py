@@ -19,7 +19,8 @@ AS_WRITTEN, CAPITALS, NEAR_CAPITALS, BARE_CAPITALS, SPELLED = range(5)
 
 
 class Look(ctypes.Structure):
-    _fields_ = [("chars", c_uint32 * 4), ("len", c_uint8), ("drawn", c_uint8)]
+    _fields_ = [("chars", c_uint32 * 4), ("codes", c_uint8 * 4),
+                ("len", c_uint8), ("drawn", c_uint8)]
 
 
 class Line(ctypes.Structure):

@@ -35,8 +35,7 @@ static void claim_cells(struct vfd_view *view, bool *taken)
 		taken[i] = true;
 	}
 
-	/* Out of sight, a line needs no slots, and so may fit. */
-	if (visibility != view->visibility && view->validity == VFD_CONTESTED)
+	if (visibility != view->visibility)
 		view->validity = VFD_DIRTY;
 	view->visibility = visibility;
 }
@@ -54,9 +53,7 @@ static void find_covered_cells(struct vfd_scene *scene)
 /* Which cells an aligned line comes to lie in is known only after its layout. */
 static const bool *covered_when_still(const struct vfd_view *view)
 {
-	if (view->window->align != VFD_ALIGN_LEFT && view->visibility == VFD_VISIBLE)
-		return NULL;
-	return view->covered;
+	return view->window->align == VFD_ALIGN_LEFT ? view->covered : NULL;
 }
 
 static bool is_blank(const struct vfd_cell *cell)
@@ -71,7 +68,7 @@ static void stand_still(struct vfd_scene *scene, struct vfd_view *view,
 	const struct vfd_window *window = view->window;
 	struct vfd_run run = vfd_view_run(scene, view, NULL);
 
-	while (used && !window->content.line.fixed && is_blank(&cells[used - 1]))
+	while (used && !view->line.fixed && is_blank(&cells[used - 1]))
 		used--;
 	if (window->align == VFD_ALIGN_RIGHT)
 		view->indent = window->count - used;
@@ -90,28 +87,36 @@ static void leave_for_scroll(struct vfd_scene *scene, struct vfd_view *view)
 {
 	struct vfd_run run = vfd_view_run(scene, view, NULL);
 
-	view->indent = 0;
-	if (view->motion != VFD_FITS && view->shown_id == view->scroll.id)
+	if (view->motion != VFD_FITS)
 		return;
-
 	vfd_layout_blank(&run);
+	view->indent = 0;
 	view->validity = VFD_DIRTY;
-	if (view->motion == VFD_FITS)
-		vfd_scroll_set_motion(scene, view, VFD_RESTS);
+	vfd_scroll_set_motion(scene, view, VFD_RESTS);
 }
 
 /* Whether the line could not fit however many slots it got. A cell may take a point too. */
-static bool is_far_too_long(const struct vfd_scene *scene, const struct vfd_window *window)
+static bool is_far_too_long(const struct vfd_scene *scene, const struct vfd_view *view)
 {
-	unsigned int most = scene->state->model->points ? 2 * window->count : window->count;
+	unsigned int per_cell = scene->state->model->points ? 2 : 1;
 
-	return !vfd_line_is_blank_from(&window->content.line, most);
+	return !vfd_line_is_blank_from(&view->line, per_cell * view->window->count);
+}
+
+/* Out of sight, a line gets no cells and needs no slots. But users can ask whether it scrolls. */
+static void judge_hidden(struct vfd_scene *scene, struct vfd_view *view)
+{
+	if (view->line.fixed || (!is_far_too_long(scene, view) &&
+				 vfd_line_fits(&view->line, scene->state->model, view->window->count)))
+		vfd_scroll_set_motion(scene, view, VFD_FITS);
+	else
+		leave_for_scroll(scene, view);
+	view->validity = VFD_SETTLED;
 }
 
 /* Lay the view out if its line fits. */
 static void try_still(struct vfd_scene *scene, struct vfd_view *view)
 {
-	const struct vfd_content *content = &view->window->content;
 	struct vfd_run run = vfd_view_run(scene, view, &scene->pool);
 	struct vfd_pool before = scene->pool;
 	unsigned int used = run.count + 1;
@@ -119,10 +124,10 @@ static void try_still(struct vfd_scene *scene, struct vfd_view *view)
 
 	run.cells = cells;
 	run.covered = covered_when_still(view);
-	if (content->line.fixed)
-		used = vfd_layout_fixed(&run, &content->line, content->shift);
-	else if (!is_far_too_long(scene, view->window))
-		used = vfd_layout_still(&run, &content->line);
+	if (view->line.fixed)
+		used = vfd_layout_fixed(&run, &view->line, view->shift);
+	else if (!is_far_too_long(scene, view))
+		used = vfd_layout_still(&run, &view->line);
 
 	if (used <= run.count) {
 		stand_still(scene, view, cells, used);
@@ -139,13 +144,7 @@ static bool stays_as_it_is(struct vfd_scene *scene, const struct vfd_view *view)
 {
 	struct vfd_pool *pool = &scene->pool, before = *pool;
 
-	if (view->validity == VFD_DIRTY)
-		return false;
-	if (view->visibility == VFD_HIDDEN)
-		return true;
-	if (scene->ration.in_force && !vfd_any_pending(scene))
-		return false;
-	if (!scene->ration.in_force && view->validity == VFD_CONTESTED)
+	if (view->validity != VFD_SETTLED || scene->ration.in_force)
 		return false;
 	if (view->motion != VFD_FITS || vfd_keep_slots(pool, view, covered_when_still(view), 0))
 		return true;
@@ -155,9 +154,12 @@ static bool stays_as_it_is(struct vfd_scene *scene, const struct vfd_view *view)
 
 static void lay_out_stills(struct vfd_scene *scene)
 {
-	for (struct vfd_view *view = scene->top; view; view = view->below)
-		if (vfd_view_is_live(view) && !stays_as_it_is(scene, view))
+	for (struct vfd_view *view = scene->top; view; view = view->below) {
+		if (view->visibility == VFD_HIDDEN && view->validity == VFD_DIRTY)
+			judge_hidden(scene, view);
+		if (view->visibility == VFD_VISIBLE && !stays_as_it_is(scene, view))
 			try_still(scene, view);
+	}
 
 	/* An icon that lights later must not take the slot of a scrolling character. */
 	if (scene->state->model->icon_block)
@@ -169,9 +171,8 @@ static void lay_out_scroll(struct vfd_scene *scene, struct vfd_view *view, struc
 	struct vfd_run run = vfd_view_run(scene, view, pool);
 
 	pool->quota = view->quota;
-	vfd_layout_scroll(&run, &view->window->content.line, view->scroll.pos,
-			  scene->state->settings[VFD_SCROLL_GAP], view->stepped);
-	view->validity = is_far_too_long(scene, view->window) ? VFD_SETTLED : VFD_CONTESTED;
+	vfd_layout_scroll(&run, &view->line, view->pos, view->gap, view->stepped);
+	view->validity = is_far_too_long(scene, view) ? VFD_SETTLED : VFD_CONTESTED;
 	scene->layouts++;
 }
 
@@ -191,34 +192,39 @@ static bool lay_out_scrolls(struct vfd_scene *scene)
 		view->quota = pool.quota;
 	}
 	for (struct vfd_view *view = scene->top; view; view = view->below) {
-		if (vfd_view_is_live(view) && view->validity == VFD_DIRTY)
+		if (view->visibility != VFD_VISIBLE)
+			continue;
+		if (view->validity == VFD_DIRTY)
 			lay_out_scroll(scene, view, &pool);
-		lags |= vfd_view_is_shown(view) && view->style != scene->ration.style;
+		lags |= view->style != scene->ration.style;
 	}
 	return scene->ration.in_force ? pool.broke_word || lags : pool.ran_out;
 }
 
-static void take_steps(struct vfd_scene *scene, bool may_step)
+/* Returns whether any line has moved. */
+static bool take_steps(struct vfd_scene *scene, bool may_step)
 {
+	bool any = false;
+
 	scene->deadlines[VFD_DUE_STEP] = 0;
 	for (struct vfd_view *view = scene->top; view; view = view->below) {
-		view->stepped = vfd_view_is_live(view) && vfd_scroll_step(scene, view, may_step);
-		if (view->stepped)
-			vfd_damage(scene, VFD_REDO_SCROLLS);
+		view->stepped = view->update == VFD_CURRENT && vfd_scroll_step(scene, view, may_step);
+		any |= view->stepped;
 	}
+	return any;
 }
 
 /* Bring every view's cells up to date. */
 void vfd_arrange(struct vfd_scene *scene, bool may_step)
 {
-	if (scene->damage >= VFD_REDO_STACK)
+	if (scene->dirty) {
 		find_covered_cells(scene);
-	if (scene->damage >= VFD_REDO_SLOTS) {
 		vfd_share_slots(scene);
 		lay_out_stills(scene);
 	}
-	take_steps(scene, may_step);
-	if (scene->damage < VFD_REDO_SCROLLS || !lay_out_scrolls(scene))
+	if (!take_steps(scene, may_step) && !scene->dirty)
+		return;
+	if (!lay_out_scrolls(scene))
 		return;
 
 	/* No step is due twice, but a line that is spelled now may begin to scroll. */

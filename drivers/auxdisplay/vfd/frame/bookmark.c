@@ -1,11 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * A line that differs from the last only in its numbers keeps its place. A number
- * includes its sign, its padding and the separators between its digits, so " 9"
- * may become "10", and "59:59" may become "1:00:00".
+ * Where a window's new line starts to scroll. One that has grown keeps its place, and so
+ * does one that differs from the last only in its numbers. A number includes its sign, its
+ * padding and the separators between its digits, so " 9" may become "10", and "59:59" may
+ * become "1:00:00".
  */
 
 #include <linux/minmax.h>
+#include <linux/string.h>
 
 #include "scene.h"
 
@@ -75,25 +77,31 @@ static u64 shape_of(const struct vfd_line *line)
 	return shape ?: 1;
 }
 
-void vfd_bookmark_set(struct vfd_bookmark *bookmark, const struct vfd_line *line,
-		      const struct vfd_scroll *scroll)
+/* Mark the place that the view's scroll has in @line. */
+static void set_bookmark(struct vfd_view *view, const struct vfd_line *line)
 {
+	struct vfd_bookmark *bookmark = &view->bookmark;
 	unsigned int x = 0, end;
 	bool number;
 
-	*bookmark = (struct vfd_bookmark) { .shape = shape_of(line), .scroll = *scroll };
-	while ((end = token_end(line, x, &number)) <= scroll->pos.x) {
+	*bookmark = (struct vfd_bookmark) { .scroll = view->scroll };
+	if (view->motion == VFD_FITS || line->fixed)
+		return;
+
+	bookmark->shape = shape_of(line);
+	while ((end = token_end(line, x, &number)) <= view->scroll.pos.x) {
 		x = end;
 		bookmark->token++;
 	}
-	for (; x < scroll->pos.x; x++)
+	for (; x < view->scroll.pos.x; x++)
 		bookmark->offset += vfd_utf8_size(char_at(line, x));
 }
 
-/* If @line is the marked one but for its numbers, set @scroll to its place and return true. */
-bool vfd_bookmark_find(const struct vfd_bookmark *bookmark, const struct vfd_line *line,
-		       struct vfd_scroll *scroll)
+/* If the window's line is the marked one but for its numbers, go to the place and return true. */
+static bool go_to_bookmark(struct vfd_view *view)
 {
+	const struct vfd_line *line = &view->window->content.line;
+	const struct vfd_bookmark *bookmark = &view->bookmark;
 	unsigned int i, end, x = 0, offset = bookmark->offset;
 	bool number;
 
@@ -109,7 +117,80 @@ bool vfd_bookmark_find(const struct vfd_bookmark *bookmark, const struct vfd_lin
 	if (x >= line->len)
 		return false;
 
-	*scroll = bookmark->scroll;
-	scroll->pos.x = x;
+	view->scroll = bookmark->scroll;
+	view->scroll.pos.x = x;
 	return true;
+}
+
+/* Scroll from the start, with all passes left. */
+void vfd_scroll_rewind(struct vfd_view *view)
+{
+	view->scroll = (struct vfd_scroll) { .id = ++view->last_id };
+	if (view->update == VFD_CURRENT)
+		view->update = VFD_CHANGED;
+}
+
+static bool scrolls_from_bookmark(const struct vfd_view *view)
+{
+	return view->bookmark.shape && view->scroll.id == view->bookmark.scroll.id;
+}
+
+static bool has_grown(const struct vfd_line *line, const struct vfd_line *previous)
+{
+	return !previous->fixed && line->len >= previous->len &&
+	       !memcmp(line->chars, previous->chars, previous->len * sizeof(*line->chars));
+}
+
+/* A line that grows keeps its place, unless that place was only on loan from the bookmark. */
+static void follow_growth(struct vfd_view *view)
+{
+	bool on_loan = scrolls_from_bookmark(view);
+
+	/* Once it has been shown there, the place is its own. */
+	if (on_loan && view->update != VFD_PENDING)
+		view->bookmark.shape = 0;
+	else if (!go_to_bookmark(view) && on_loan)
+		vfd_scroll_rewind(view);
+}
+
+/* Whether the previous line was only on its way to this one, and has no place worth keeping. */
+static bool was_in_passing(const struct vfd_view *view, const struct vfd_line_change *change,
+			   unsigned int rows)
+{
+	/* The other lines of a screen pass through each row, and then its own must be back. */
+	if (change->previous.ending == VFD_MOVED)
+		return !scrolls_from_bookmark(view) && view->bookmark.lines_passed + 1 < rows;
+	return change->how == VFD_CONTINUED && view->update == VFD_PENDING;
+}
+
+static void follow_replacement(struct vfd_view *view, const struct vfd_line_change *change,
+			       unsigned int rows)
+{
+	if (!view->bookmark.shape || !was_in_passing(view, change, rows))
+		set_bookmark(view, &change->previous.line);
+	else if (change->previous.ending == VFD_MOVED)
+		view->bookmark.lines_passed++;
+	if (!go_to_bookmark(view))
+		vfd_scroll_rewind(view);
+}
+
+/*
+ * That a line is the last one again may show only in a later piece: "Title 0:" and "59"
+ * follow "Title 0:58". So the old scroll is kept as a bookmark until the line ends. Here,
+ * &vfd_view.update still tells of the previous line.
+ */
+void vfd_scroll_follow(struct vfd_view *view, const struct vfd_line_change *change,
+		       unsigned int rows)
+{
+	const struct vfd_content *content = &view->window->content;
+
+	if (content->line.fixed)
+		vfd_scroll_rewind(view);
+	else if (change->how == VFD_CONTINUED && has_grown(&content->line, &change->previous.line))
+		follow_growth(view);
+	else
+		follow_replacement(view, change, rows);
+
+	if (content->ending == VFD_ENDED || (content->line.fixed && content->ending != VFD_MOVED))
+		view->bookmark.shape = 0;
 }

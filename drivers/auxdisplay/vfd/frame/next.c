@@ -54,59 +54,6 @@ static void repeat(struct vfd_scene *scene, enum vfd_deadline deadline, u32 ms)
 		start(scene, deadline, ms);
 }
 
-static u64 hash_of(const struct vfd_content *content)
-{
-	const struct vfd_line *line = &content->line;
-	unsigned int x, len = line->fixed ? vfd_line_trimmed(line) : line->len;
-	u64 hash = vfd_hash(vfd_hash(VFD_HASH_START, content->shift), line->fixed);
-
-	for (x = 0; x < len; x++)
-		hash = vfd_hash(hash, line->chars[x]);
-	return hash;
-}
-
-/* Let a pending line wait, but not for long. Returns whether it still does. */
-static bool still_pending(struct vfd_scene *scene, struct vfd_view *view)
-{
-	if (view->pending && !view->pending_until)
-		view->pending_until = scene->now + vfd_ticks(scene, VFD_PENDING_MS);
-	if (view->pending && view->pending_until > scene->now) {
-		vfd_plan(scene, VFD_DUE_PENDING, view->pending_until);
-		return true;
-	}
-	vfd_view_stop_waiting(view);
-	return false;
-}
-
-/* Find the lines that this frame shows for the first time. The same text again is no activity. */
-static void admit_lines(struct vfd_scene *scene)
-{
-	u64 hash;
-
-	scene->deadlines[VFD_DUE_PENDING] = 0;
-	for (struct vfd_view *view = scene->top; view; view = view->below) {
-		if (still_pending(scene, view) || !view->window->written ||
-		    view->validity != VFD_DIRTY)
-			continue;
-
-		/* Restacking finds how much of it can be seen. */
-		if (view->visibility == VFD_ABSENT) {
-			view->visibility = VFD_HIDDEN;
-			scene->marks |= VFD_MARK_ACTIVITY;
-			vfd_damage(scene, VFD_REDO_STACK);
-		}
-		vfd_damage(scene, VFD_REDO_SLOTS);
-
-		hash = hash_of(&view->window->content);
-		if (view->hash == hash)
-			continue;
-		view->hash = hash;
-		vfd_scroll_renew(scene, view);
-		if (!view->window->quiet)
-			scene->marks |= VFD_MARK_ACTIVITY;
-	}
-}
-
 /* A time or a number of passes that the user has changed starts anew. */
 static void apply_scroll_settings(struct vfd_scene *scene)
 {
@@ -117,8 +64,8 @@ static void apply_scroll_settings(struct vfd_scene *scene)
 			view->step_at = 0;
 		if (scene->marks & BIT(VFD_SCROLL_PASSES))
 			view->scroll.passes = 0;
-		if (scene->marks & BIT(VFD_SCROLL_GAP) && view->motion != VFD_FITS)
-			view->validity = VFD_DIRTY;
+		if (scene->marks & BIT(VFD_SCROLL_GAP) && view->update == VFD_CURRENT)
+			view->update = VFD_CHANGED;
 	}
 }
 
@@ -143,27 +90,21 @@ static void follow_flash(struct vfd_scene *scene)
 
 static void follow_blinking(struct vfd_scene *scene)
 {
-	bool other_phase = scene->other_phase && scene->deadlines[VFD_DUE_BLINK];
-
-	if (is_due(scene, VFD_DUE_BLINK))
-		other_phase = !other_phase;
-	if (scene->other_phase != other_phase)
-		vfd_damage(scene, VFD_REDO_PAINT);
-	scene->other_phase = other_phase;
+	if (!scene->deadlines[VFD_DUE_BLINK])
+		scene->other_phase = false;
+	else if (is_due(scene, VFD_DUE_BLINK))
+		scene->other_phase = !scene->other_phase;
 }
 
 /* Icons come without a mark, since LED triggers set them without a lock. */
 static void follow_icons(struct vfd_scene *scene, u64 icons)
 {
-	const struct vfd_model *model = scene->state->model;
+	bool block_lit = vfd_model_shows_block(scene->state->model, icons);
 
-	if (model->icon_block && icons != scene->icons)
-		vfd_damage(scene, VFD_REDO_PAINT);
 	/* Under a ration, the block has its slot whether it is lit or not. */
-	if (!scene->ration.in_force &&
-	    vfd_model_shows_block(model, icons) != vfd_model_shows_block(model, scene->icons))
-		vfd_damage(scene, VFD_REDO_SLOTS);
-	scene->icons = icons;
+	if (block_lit != scene->block_lit && !scene->ration.in_force)
+		scene->dirty = true;
+	scene->block_lit = block_lit;
 }
 
 static enum vfd_resend follow_refresh(struct vfd_scene *scene)
@@ -213,30 +154,25 @@ static bool may_step(const struct vfd_scene *scene, u8 brightness)
 void vfd_next_frame(struct vfd_scene *scene, struct vfd_frame *frame, u64 now, u64 icons,
 		    u8 brightness)
 {
-	const struct vfd_state *state = scene->state;
-
 	scene->now = now;
 	apply_scroll_settings(scene);
-	admit_lines(scene);
+	vfd_take_lines(scene);
 	follow_idling(scene);
 	follow_flash(scene);
 	follow_blinking(scene);
 	follow_icons(scene, icons);
 	if (scene->marks & VFD_MARK_GLYPHS)
-		vfd_damage(scene, VFD_REDO_SLOTS);
-	if (scene->marks & BIT(VFD_LAMP_TEST) || state->settings[VFD_LAMP_TEST])
-		vfd_damage(scene, VFD_REDO_PAINT);
+		scene->dirty = true;
 
 	vfd_arrange(scene, may_step(scene, brightness));
 
 	frame->icons = icons;
-	frame->gray = state->gray;
+	frame->gray = scene->state->gray;
 	frame->brightness = level_of(scene, brightness, scene->idle);
 	frame->resend = follow_refresh(scene);
-	if (scene->damage >= VFD_REDO_PAINT)
-		vfd_paint(scene, frame);
+	vfd_paint(scene, frame);
 
 	repeat(scene, VFD_DUE_BLINK, frame->brightness && scene->blinks ? BLINK_MS : 0);
-	scene->damage = VFD_REDO_NOTHING;
+	scene->dirty = false;
 	scene->marks = 0;
 }

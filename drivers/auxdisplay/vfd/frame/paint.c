@@ -108,7 +108,7 @@ static bool has_cursor(const struct vfd_state *state, const struct vfd_window *w
 	if (state->settings[VFD_LAMP_TEST])
 		return false;
 	if (vfd_window_is_row(window))
-		return state->blink && window->row == state->cursor_row;
+		return state->rows->blink && window->row == state->cursor_row;
 	return window->blink;
 }
 

@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The stack of views, and how it learns what users have changed. */
+/* The stack of views. */
 
 #include <linux/errno.h>
 #include <linux/slab.h>
+#include <linux/string.h>
 
 #include "scene.h"
 
@@ -10,15 +11,13 @@
 int vfd_scene_add(struct vfd_scene *scene, const struct vfd_window *window)
 {
 	struct vfd_view *view;
-	unsigned int i;
 
 	view = kzalloc(sizeof(*view) + window->count * sizeof(*view->cells), GFP_KERNEL_ACCOUNT);
 	if (!view)
 		return -ENOMEM;
 
 	view->window = window;
-	for (i = 0; i < window->count; i++)
-		view->covered[i] = true;
+	memset(view->covered, true, sizeof(view->covered));
 	view->below = scene->top;
 	scene->top = view;
 	if (!vfd_window_is_row(window))
@@ -26,23 +25,29 @@ int vfd_scene_add(struct vfd_scene *scene, const struct vfd_window *window)
 	return 0;
 }
 
+static void unlink_view(struct vfd_view **link)
+{
+	struct vfd_view *view = *link;
+
+	*link = view->below;
+	vfd_line_free(&view->line);
+	kfree(view);
+}
+
 /* Take the view of a file's own window away. */
 void vfd_scene_remove(struct vfd_scene *scene, const struct vfd_window *window)
 {
-	struct vfd_view *view, **link = &scene->top;
+	struct vfd_view **link = &scene->top;
 
 	while ((*link)->window != window)
 		link = &(*link)->below;
-	view = *link;
-	*link = view->below;
-	scene->num_windows--;
-
-	if (view->visibility != VFD_ABSENT) {
+	if ((*link)->visibility != VFD_ABSENT) {
 		scene->marks |= VFD_MARK_ACTIVITY;
 		scene->pass_serial++;
-		vfd_damage(scene, VFD_REDO_STACK);
+		scene->dirty = true;
 	}
-	kfree(view);
+	unlink_view(link);
+	scene->num_windows--;
 }
 
 /* @scene is all zero. It may be freed even if this fails. */
@@ -64,111 +69,25 @@ int vfd_scene_init(struct vfd_scene *scene, const struct vfd_state *state, u32 h
 
 void vfd_scene_free(struct vfd_scene *scene)
 {
-	struct vfd_view *view;
-
-	while (scene->top) {
-		view = scene->top;
-		scene->top = view->below;
-		kfree(view);
-	}
+	while (scene->top)
+		unlink_view(&scene->top);
 	kfree(scene->known);
 }
 
-/* Whether a line that has just been written, or that was pending, should wait for its rest. */
-static bool should_wait(const struct vfd_view *view)
+struct vfd_view *vfd_scene_view(const struct vfd_scene *scene, const struct vfd_window *window)
 {
-	const struct vfd_content *content = &view->window->content;
+	struct vfd_view *view = scene->top;
 
-	if (content->ending == VFD_MOVED)
-		return true;
-	if (content->line.fixed)
-		return false;
-	/* The rest may still come through ">>", and a scroll has its place to lose. */
-	if (content->ending == VFD_ABANDONED)
-		return view->motion != VFD_FITS;
-	return content->ending == VFD_UNFINISHED;
+	while (view->window != window)
+		view = view->below;
+	return view;
 }
 
-void vfd_view_stop_waiting(struct vfd_view *view)
+/* Let the lines of @screen scroll from their start. */
+void vfd_scene_rewind(struct vfd_scene *scene, struct vfd_screen screen)
 {
-	view->pending = false;
-	view->pending_until = 0;
-	view->lines_awaited = 0;
-}
-
-/* Each line of a screen gets its own time. The limit keeps a steady stream from hiding for ever. */
-static void await_next_line(const struct vfd_scene *scene, struct vfd_view *view)
-{
-	if (view->pending_until && view->lines_awaited + 2 < scene->state->model->rows) {
-		view->lines_awaited++;
-		view->pending_until = 0;
-	}
-}
-
-static void follow_window(struct vfd_scene *scene, struct vfd_view *view, enum vfd_change change)
-{
-	bool new_line = change == VFD_CONTINUED || change == VFD_REPLACED;
-
-	if (change != VFD_TOUCHED) {
-		vfd_scroll_follow(scene, view, change);
-		view->validity = VFD_DIRTY;
-	}
-
-	if (!should_wait(view))
-		vfd_view_stop_waiting(view);
-	else if (new_line)
-		view->pending = true;
-	if (change == VFD_REPLACED && view->window->previous_ending == VFD_MOVED)
-		await_next_line(scene, view);
-
-	/* A pending line comes first for the slots that it shows. */
-	vfd_damage(scene, new_line ? VFD_REDO_SLOTS : VFD_REDO_PAINT);
-}
-
-/**
- * vfd_scene_follow() - take note of one request's changes, for the next frame
- * @scene: the scene
- * @changes: what the request has marked
- *
- * This runs after each request, though many may come before a frame: an empty line
- * and then the old one restart a scroll, even if the empty one was never shown.
- *
- * Return: whether anything was marked.
- */
-bool vfd_scene_follow(struct vfd_scene *scene, const struct vfd_changes *changes)
-{
-	bool any = changes->marks;
-
-	scene->marks |= changes->marks;
-	for (struct vfd_view *view = scene->top; view; view = view->below) {
-		unsigned int row = view->window->row;
-
-		if (changes->windows[row] != view->window)
-			continue;
-		follow_window(scene, view, changes->how[row]);
-		any = true;
-	}
-	return any;
-}
-
-/* Let the next frame show every pending line, and return whether there was one. */
-bool vfd_scene_flush(struct vfd_scene *scene)
-{
-	bool any = false;
-
-	for (struct vfd_view *view = scene->top; view; view = view->below) {
-		any |= view->pending;
-		vfd_view_stop_waiting(view);
-	}
-	return any;
-}
-
-bool vfd_scene_has_pending(const struct vfd_scene *scene)
-{
-	for (struct vfd_view *view = scene->top; view; view = view->below)
-		if (view->pending)
-			return true;
-	return false;
+	for (unsigned int row = 0; row < screen.num_rows; row++)
+		vfd_scroll_rewind(vfd_scene_view(scene, &screen.rows[row]));
 }
 
 /* Whether some line scrolls and has passes left. */
@@ -183,12 +102,11 @@ bool vfd_scene_moves(const struct vfd_scene *scene)
 /* Whether a line of @screen is still in a pass that had begun by the serial number @pass. */
 bool vfd_scene_in_pass(const struct vfd_scene *scene, struct vfd_screen screen, u32 pass)
 {
-	unsigned int row;
+	for (unsigned int row = 0; row < screen.num_rows; row++) {
+		const struct vfd_view *view = vfd_scene_view(scene, &screen.rows[row]);
 
-	for (struct vfd_view *view = scene->top; view; view = view->below)
-		for (row = 0; row < screen.num_rows; row++)
-			if (view->window == &screen.rows[row] && view->motion == VFD_MOVES &&
-			    (int)(view->pass_serial - pass) <= 0)
-				return true;
+		if (view->motion == VFD_MOVES && (int)(view->pass_serial - pass) <= 0)
+			return true;
+	}
 	return false;
 }

@@ -40,30 +40,13 @@ bool vfd_keep_slots(struct vfd_pool *pool, const struct vfd_view *view, const bo
 }
 
 /* A line's user glyphs keep their slots while they scroll out of sight. */
-static void reserve_glyphs(struct vfd_pool *pool, const struct vfd_window *window)
+static void reserve_glyphs(struct vfd_pool *pool, const struct vfd_view *view)
 {
-	unsigned int i, glyphs = window->content.line.glyphs;
+	unsigned int i, glyphs = view->line.glyphs;
 
 	for (i = 0; glyphs >> i; i++)
 		if (glyphs & BIT(i))
-			vfd_pool_take(pool, vfd_slot_char(window, i));
-}
-
-static void start_pool(struct vfd_scene *scene)
-{
-	const struct vfd_model *model = scene->state->model;
-	struct vfd_pool *pool = &scene->pool;
-
-	*pool = vfd_pool_of(model->rom->slots);
-	if (scene->ration.in_force ? model->icon_block : vfd_model_shows_block(model, scene->icons))
-		vfd_pool_take(pool, VFD_CHAR_ICONS);
-
-	for (struct vfd_view *view = scene->top; view; view = view->below) {
-		if (view->pending)
-			vfd_keep_slots(pool, view, view->covered, 0);
-		else if (view->visibility == VFD_VISIBLE && vfd_model_has_glyphs(model))
-			reserve_glyphs(pool, view->window);
-	}
+			vfd_pool_take(pool, vfd_slot_char(view->window, i));
 }
 
 /* Add the line's letters beyond ASCII to @hash. Digits, signs and bars are left out. */
@@ -88,7 +71,7 @@ static u64 letters_in_sight(const struct vfd_scene *scene)
 
 	for (struct vfd_view *view = scene->top; view; view = view->below)
 		if (view->visibility == VFD_VISIBLE)
-			hash = hash_letters(hash, &view->window->content.line);
+			hash = hash_letters(hash, &view->line);
 	return hash;
 }
 
@@ -96,24 +79,14 @@ static u64 letters_in_sight(const struct vfd_scene *scene)
 static bool letters_scroll_on(const struct vfd_scene *scene)
 {
 	for (struct vfd_view *view = scene->top; view; view = view->below)
-		if (view->motion != VFD_FITS && view->shown_id == view->scroll.id &&
-		    hash_letters(0, &view->window->content.line))
-			return true;
-	return false;
-}
-
-/* Whether some line in sight waits for its rest. */
-bool vfd_any_pending(const struct vfd_scene *scene)
-{
-	for (struct vfd_view *view = scene->top; view; view = view->below)
-		if (view->pending && view->visibility == VFD_VISIBLE)
+		if (view->motion != VFD_FITS && hash_letters(0, &view->line))
 			return true;
 	return false;
 }
 
 static struct vfd_claim claim_of(const struct vfd_scene *scene, const struct vfd_view *view)
 {
-	struct vfd_claim claim = { .line = &view->window->content.line };
+	struct vfd_claim claim = { .line = &view->line };
 	unsigned int i, count = view->window->count, first = count, end = 0, seen = 0;
 
 	if (claim.line->fixed || !vfd_line_is_long(claim.line, scene->state->model, count))
@@ -126,10 +99,10 @@ static struct vfd_claim claim_of(const struct vfd_scene *scene, const struct vfd
 		end = i + 1;
 		seen++;
 	}
-	claim.from = view->scroll.pos.x;
+	claim.from = view->pos.x;
 	claim.ahead = end + LOOK_AHEAD * seen;
 	claim.span = end - first;
-	claim.gap = scene->state->settings[VFD_SCROLL_GAP];
+	claim.gap = view->gap;
 	return claim;
 }
 
@@ -152,21 +125,23 @@ static void ration_views(struct vfd_scene *scene)
 
 static void fill_pool(struct vfd_scene *scene)
 {
-	struct vfd_pool last = scene->pool;
-	unsigned int i;
+	const struct vfd_model *model = scene->state->model;
 
-	start_pool(scene);
-	if (!scene->ration.in_force)
-		return;
-	if (!vfd_any_pending(scene)) {
-		ration_views(scene);
-		return;
+	scene->pool = vfd_pool_of(model->rom->slots);
+	if (scene->ration.in_force ? model->icon_block : scene->block_lit)
+		vfd_pool_take(&scene->pool, VFD_CHAR_ICONS);
+	for (struct vfd_view *view = scene->top; view; view = view->below) {
+		if (view->visibility != VFD_VISIBLE)
+			continue;
+		/* A line that is about to be replaced should not change its look first. */
+		if (view->update == VFD_PENDING && view->validity != VFD_DIRTY &&
+		    !scene->ration.in_force)
+			vfd_keep_slots(&scene->pool, view, view->covered, 0);
+		else if (vfd_model_has_glyphs(model))
+			reserve_glyphs(&scene->pool, view);
 	}
-
-	/* Half a line is nothing to decide on, so the others keep what they had. */
-	for (i = 0; i < last.count; i++)
-		vfd_pool_take(&scene->pool, last.chars[i]);
-	scene->pool.quota = 0;
+	if (scene->ration.in_force)
+		ration_views(scene);
 }
 
 /* Give the view the ration's style. The cells from @first on do not keep their looks. */
@@ -196,12 +171,12 @@ static void review_ration(struct vfd_scene *scene)
 /* Fill &vfd_scene.pool for a frame in which some line or window has changed. */
 void vfd_share_slots(struct vfd_scene *scene)
 {
-	if (scene->ration.in_force && !vfd_any_pending(scene))
+	if (scene->ration.in_force)
 		review_ration(scene);
 	fill_pool(scene);
 
 	for (struct vfd_view *view = scene->top; view; view = view->below)
-		if (vfd_view_is_shown(view) && view->style != scene->ration.style)
+		if (view->visibility == VFD_VISIBLE && view->style != scene->ration.style)
 			restyle_from(scene, view, 0);
 }
 
@@ -244,11 +219,11 @@ void vfd_ration_anew(struct vfd_scene *scene)
 		scene->letters = letters_in_sight(scene);
 	fill_pool(scene);
 
-	restyle = scene->damage >= VFD_REDO_SLOTS || has_room_to_restyle(scene);
+	restyle = scene->dirty || has_room_to_restyle(scene);
 	if (!restyle)
 		scene->pool = last;
 	for (struct vfd_view *view = scene->top; view; view = view->below) {
-		if (!vfd_view_is_shown(view))
+		if (view->visibility != VFD_VISIBLE)
 			continue;
 		if (view->stepped)
 			restyle_from(scene, view, view->window->count - 1);

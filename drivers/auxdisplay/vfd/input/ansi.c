@@ -122,20 +122,20 @@ static void erase_in_display(struct vfd_terminal *term, unsigned int part)
 	erase_in_line(term, part);
 }
 
-static int insert_or_delete(struct vfd_terminal *term, bool insert, unsigned int count)
+static void insert_or_delete(struct vfd_terminal *term, bool insert, unsigned int count)
 {
 	if (on_new_line(&term->cursor))
-		return 0;
+		return;
 	if (!vfd_is_in_line(&term->cursor))
 		vfd_terminal_edit_at(term, vfd_terminal_cell(term), term->cursor.y);
 
 	if (insert)
-		return vfd_terminal_insert(term, count);
-	vfd_terminal_delete(term, count);
-	return 0;
+		vfd_terminal_insert(term, count);
+	else
+		vfd_terminal_delete(term, count);
 }
 
-int vfd_terminal_ansi(struct vfd_terminal *term, const struct vfd_escape *esc)
+void vfd_terminal_ansi(struct vfd_terminal *term, const struct vfd_escape *esc)
 {
 	int count = esc->params[0] ?: 1, x = vfd_terminal_column(term), y = row_of(term);
 	struct vfd_cursor *cursor = &term->cursor;
@@ -198,7 +198,7 @@ int vfd_terminal_ansi(struct vfd_terminal *term, const struct vfd_escape *esc)
 		break;
 	case '@':
 	case 'P':
-		return insert_or_delete(term, esc->final == '@', count);
+		insert_or_delete(term, esc->final == '@', count);
+		break;
 	}
-	return 0;
 }

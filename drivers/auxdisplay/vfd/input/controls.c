@@ -17,38 +17,40 @@ static void edit_by(struct vfd_terminal *term, int by)
 	vfd_terminal_edit_at(term, vfd_terminal_cell(term) + by, term->cursor.y);
 }
 
-static int take_char(struct vfd_terminal *term, u32 ch)
+static void take_char(struct vfd_terminal *term, u32 ch)
 {
 	switch (ch) {
 	case '\r':	/* see vfd_terminal_take() */
-		return 0;
+		break;
 	case '\n':
 	case 0x85:	/* next line */
 	case 0x2028:	/* line separator */
 	case 0x2029:	/* paragraph separator */
 		vfd_terminal_end_line(term);
-		return 0;
+		break;
 	case '\f':
 		vfd_terminal_clear(term);
-		return 0;
+		break;
 	case '\b':
 		/* Below the last row there is nothing to take back, least of all in the top row. */
 		if (vfd_needs_new_row(term))
-			return 0;
+			break;
 		edit_by(term, -1);
 		vfd_terminal_blank(term, term->cursor.x, term->cursor.x + 1);
-		return 0;
+		break;
 	case '\t':
-		return vfd_terminal_put(term, ' ');
+		vfd_terminal_put(term, ' ');
+		break;
 	case LCDD_ARROW_RIGHT:
 		/* Outside editing, this is the end mark of a DOS text file. */
-		return vfd_terminal_put(term, term->cursor.mode == VFD_EDITING ? ARROW_RIGHT : ch);
+		vfd_terminal_put(term, term->cursor.mode == VFD_EDITING ? ARROW_RIGHT : ch);
+		break;
 	default:
-		return vfd_terminal_put(term, ch);
+		vfd_terminal_put(term, ch);
 	}
 }
 
-/* The same for one of charlcd's escapes. */
+/* As edit_by(), for one of charlcd's escapes. */
 static void charlcd_edit_by(struct vfd_terminal *term, int by)
 {
 	edit_by(term, by);
@@ -177,53 +179,42 @@ static void take_charlcd(struct vfd_terminal *term, enum vfd_token token, u32 ch
 }
 
 /* Take one character, whatever it is. */
-int vfd_terminal_take(struct vfd_terminal *term, u32 ch)
+void vfd_terminal_take(struct vfd_terminal *term, u32 ch)
 {
 	struct vfd_cursor *cursor = &term->cursor;
 	enum vfd_token token;
 	bool lone_cr;
-	int err;
 
 	if (cursor->dialect == VFD_LCDD && cursor->mode == VFD_EDITING &&
-	    vfd_escape_drop_bare(&cursor->escape, ch)) {
-		err = vfd_terminal_put(term, ARROW_LEFT);
-		if (err)
-			return err;
-	}
+	    vfd_escape_drop_bare(&cursor->escape, ch))
+		vfd_terminal_put(term, ARROW_LEFT);
 
 	token = vfd_escape_feed(&cursor->escape, ch);
 	if (token == VFD_TOKEN_NONE)
-		return 0;
+		return;
 
 	/* A CR moves the cursor only once it is clear that no LF follows. */
 	lone_cr = cursor->after_cr && ch != '\r' && ch != '\n';
 	cursor->after_cr = ch == '\r';
 
 	/* Blanks that are followed by a move or an escape were no file's tail, but a line. */
-	if (cursor->held_blanks && (lone_cr || token != VFD_TOKEN_CHAR || ch == '\b')) {
-		err = vfd_terminal_start_line(term);
-		if (err)
-			return err;
-	}
+	if (cursor->held_blanks && (lone_cr || token != VFD_TOKEN_CHAR || ch == '\b'))
+		vfd_terminal_start_line(term);
 	if (lone_cr)
 		carriage_return(term);
 
 	if (token == VFD_TOKEN_CHAR)
-		return take_char(term, ch);
-	if (token == VFD_TOKEN_ANSI)
-		return vfd_terminal_ansi(term, &cursor->escape);
-	take_charlcd(term, token, ch);
-	return 0;
+		take_char(term, ch);
+	else if (token == VFD_TOKEN_ANSI)
+		vfd_terminal_ansi(term, &cursor->escape);
+	else
+		take_charlcd(term, token, ch);
 }
 
-static int take_all(struct vfd_terminal *term, const u32 *chars, unsigned int count)
+static void take_all(struct vfd_terminal *term, const u32 *chars, unsigned int count)
 {
-	unsigned int i;
-	int err = 0;
-
-	for (i = 0; i < count && !err; i++)
-		err = vfd_terminal_take(term, chars[i]);
-	return err;
+	for (unsigned int i = 0; i < count; i++)
+		vfd_terminal_take(term, chars[i]);
 }
 
 /* Whether @byte, which was outside any sequence, has just gone to the end of the line. */
@@ -238,26 +229,25 @@ int vfd_terminal_feed(struct vfd_terminal *term, const u8 *bytes, size_t len)
 	struct vfd_cursor *cursor = &term->cursor;
 	const u8 *end = bytes + len;
 	u32 chars[VFD_DECODE_MAX];
-	int err = 0;
 
-	while (bytes < end && !err) {
+	while (bytes < end && !term->err) {
 		bool in_sequence = vfd_escape_is_open(&cursor->escape);
 		u8 byte = *bytes++;
 
-		err = take_all(term, chars, vfd_decode(&cursor->decoder, byte, chars));
-		if (!err && !in_sequence && was_appended(cursor, byte))
+		take_all(term, chars, vfd_decode(&cursor->decoder, byte, chars));
+		if (!in_sequence && was_appended(cursor, byte))
 			bytes += vfd_terminal_put_ascii(term, bytes, end - bytes);
 	}
-	return err;
+	return term->err;
 }
 
 /* Feed the end of the file. */
 int vfd_terminal_end(struct vfd_terminal *term)
 {
 	u32 chars[VFD_DECODE_MAX];
-	int err = take_all(term, chars, vfd_decode_end(&term->cursor.decoder, chars));
 
+	take_all(term, chars, vfd_decode_end(&term->cursor.decoder, chars));
 	if (term->cursor.after_cr)
 		carriage_return(term);
-	return err;
+	return term->err;
 }

@@ -2,6 +2,7 @@
 /* Cells that are given as the ROM's codes. */
 
 #include <linux/errno.h>
+#include <linux/minmax.h>
 
 #include "writer.h"
 
@@ -25,7 +26,7 @@ static int raw_to_char(const struct vfd_model *model, u8 code, u8 point, u32 *ch
 int vfd_set_raw_cells(struct vfd_state *state, struct vfd_screen screen,
 		      const struct vfd_cells *raw)
 {
-	unsigned int i, at, width = screen.rows->count;
+	unsigned int i, at, count, width = screen.rows->count;
 	u32 chars[sizeof(raw->codes)];
 	int err;
 
@@ -37,9 +38,11 @@ int vfd_set_raw_cells(struct vfd_state *state, struct vfd_screen screen,
 			return err;
 	}
 
-	for (i = 0, at = raw->start; i < raw->count; i++, at++) {
-		vfd_window_put_cells(state, &screen.rows[at / width], at % width, &chars[i], 1);
-		screen.rows[at / width].quiet = screen.quiet;
+	for (i = 0; i < raw->count; i += count) {
+		at = raw->start + i;
+		count = min(raw->count - i, width - at % width);
+		vfd_window_put_cells(state, &screen.rows[at / width], at % width, &chars[i], count);
 	}
+	state->changes.quiet = screen.quiet;
 	return 0;
 }

@@ -5,6 +5,12 @@
 
 #include "terminal.h"
 
+static void note_result(struct vfd_terminal *term, int err)
+{
+	if (!term->err)
+		term->err = err;
+}
+
 /* The cell that the cursor is at; the number of cells if it is past the last. */
 unsigned int vfd_terminal_cell(struct vfd_terminal *term)
 {
@@ -108,7 +114,7 @@ static struct vfd_line *line_to_change(struct vfd_terminal *term)
 		return &draft->content.line;
 	}
 
-	if (!vfd_draft_has_own_line(draft)) {
+	if (!draft->change) {
 		swap(draft->content.line, term->own_line);
 		draft->content.shift = 0;
 		draft->change = VFD_CONTINUED;
@@ -159,7 +165,7 @@ static void enter_new_row(struct vfd_terminal *term)
 }
 
 /* Replace the row's line by a new one of the file's own. */
-int vfd_terminal_start_line(struct vfd_terminal *term)
+void vfd_terminal_start_line(struct vfd_terminal *term)
 {
 	struct vfd_cursor *cursor = &term->cursor;
 	unsigned int indent = cursor->x + cursor->held_blanks;
@@ -170,7 +176,7 @@ int vfd_terminal_start_line(struct vfd_terminal *term)
 	cursor->mode = VFD_APPENDING;
 	cursor->held_blanks = 0;
 	cursor->rows_in_use = cursor->y + 1;
-	return vfd_line_pad(line_to_change(term), indent);
+	note_result(term, vfd_line_pad(line_to_change(term), indent));
 }
 
 void vfd_terminal_end_line(struct vfd_terminal *term)
@@ -205,7 +211,7 @@ void vfd_terminal_end_line(struct vfd_terminal *term)
 }
 
 /* An accent, or anything else that takes no cell, joins the character before the cursor. */
-static int put_accent(struct vfd_terminal *term, u32 accent)
+static void put_accent(struct vfd_terminal *term, u32 accent)
 {
 	struct vfd_cursor *cursor = &term->cursor;
 	unsigned int x = vfd_terminal_column(term);
@@ -213,44 +219,39 @@ static int put_accent(struct vfd_terminal *term, u32 accent)
 
 	if (cursor->mode == VFD_EDITING && cursor->last) {
 		cursor->last = vfd_compose(cursor->last, accent);
-		return vfd_line_put(line_to_change(term), x - 1, cursor->last);
+		note_result(term, vfd_line_put(line_to_change(term), x - 1, cursor->last));
+	} else if (vfd_is_in_line(cursor)) {
+		line = line_to_change(term);
+		if (x && x <= line->len)
+			note_result(term, vfd_line_put(line, x - 1,
+						       vfd_compose(line->chars[x - 1], accent)));
 	}
-	if (!vfd_is_in_line(cursor))
-		return 0;
-
-	line = line_to_change(term);
-	if (!x || x > line->len)
-		return 0;
-	return vfd_line_put(line, x - 1, vfd_compose(line->chars[x - 1], accent));
 }
 
 /* The file has filled the whole row, and goes on: "ESC[1;1H" and a long line is a line. */
-static int overflow_into_line(struct vfd_terminal *term)
+static void overflow_into_line(struct vfd_terminal *term)
 {
 	struct vfd_line *line = line_to_change(term);
 
 	vfd_draft(term)->content.shift = 0;
 	term->cursor.mode = VFD_APPENDING;
 	vfd_line_unfix(line);
-	return vfd_line_pad(line, term->width);
+	note_result(term, vfd_line_pad(line, term->width));
 }
 
-static int put_at_cursor(struct vfd_terminal *term, u32 ch)
+static void put_at_cursor(struct vfd_terminal *term, u32 ch)
 {
 	struct vfd_cursor *cursor = &term->cursor;
 	unsigned int x = vfd_terminal_column(term);
 	struct vfd_line *line;
-	int err;
 
 	vfd_draft(term)->moved = true;
 	cursor->erased = false;
 	if (cursor->mode == VFD_EDITING && x >= term->width) {
 		cursor->last = 0;
 		if (!cursor->from_margin)
-			return 0;
-		err = overflow_into_line(term);
-		if (err)
-			return err;
+			return;
+		overflow_into_line(term);
 	}
 
 	line = line_to_change(term);
@@ -258,37 +259,31 @@ static int put_at_cursor(struct vfd_terminal *term, u32 ch)
 		cursor->mode = VFD_APPENDING;
 	cursor->x = x + 1;
 	cursor->last = ch;
-	return vfd_line_put(line, x, ch);
-}
-
-static void note_input(struct vfd_draft *draft, bool blank)
-{
-	if (draft->input != VFD_SOME_TEXT)
-		draft->input = blank ? VFD_NO_TEXT : VFD_SOME_TEXT;
+	note_result(term, vfd_line_put(line, x, ch));
 }
 
 /* Write a character that is no control. */
-int vfd_terminal_put(struct vfd_terminal *term, u32 ch)
+void vfd_terminal_put(struct vfd_terminal *term, u32 ch)
 {
 	struct vfd_cursor *cursor = &term->cursor;
-	bool blank;
-	int err;
+	enum vfd_input input;
 
-	if (!vfd_takes_cell(ch))
-		return put_accent(term, ch);
-
-	blank = vfd_is_blank(ch);
-	if (vfd_is_between_lines(cursor)) {
-		if (blank && vfd_draft(term)->input == VFD_SOME_TEXT) {
-			cursor->held_blanks = min(cursor->held_blanks + 1, VFD_LINE_MAX + 1);
-			return 0;
-		}
-		err = vfd_terminal_start_line(term);
-		if (err)
-			return err;
+	if (!vfd_takes_cell(ch)) {
+		put_accent(term, ch);
+		return;
 	}
-	note_input(vfd_draft(term), blank);
-	return put_at_cursor(term, ch);
+
+	input = vfd_is_blank(ch) ? VFD_NO_TEXT : VFD_SOME_TEXT;
+	if (vfd_is_between_lines(cursor)) {
+		if (input == VFD_NO_TEXT && vfd_draft(term)->input == VFD_SOME_TEXT) {
+			cursor->held_blanks = min(cursor->held_blanks + 1, VFD_LINE_MAX + 1);
+			return;
+		}
+		vfd_terminal_start_line(term);
+	}
+	if (vfd_draft(term)->input < input)
+		vfd_draft(term)->input = input;
+	put_at_cursor(term, ch);
 }
 
 /*
@@ -347,18 +342,16 @@ void vfd_terminal_delete(struct vfd_terminal *term, unsigned int count)
 }
 
 /* What is pushed past the last cell, or past the end of a longer line, is lost. */
-int vfd_terminal_insert(struct vfd_terminal *term, unsigned int blanks)
+void vfd_terminal_insert(struct vfd_terminal *term, unsigned int blanks)
 {
 	unsigned int margin, x = vfd_terminal_column(term);
 	struct vfd_line *line = line_to_change_from(term, x);
-	int err;
 
 	if (!line || x >= line->len)
-		return 0;
+		return;
 	margin = max_t(unsigned int, term->width, line->len);
-	err = vfd_line_insert(line, x, min(blanks, margin));
+	note_result(term, vfd_line_insert(line, x, min(blanks, margin)));
 	vfd_line_delete(line, margin, line->len);
-	return err;
 }
 
 void vfd_terminal_shift(struct vfd_terminal *term, int left)

@@ -2,7 +2,7 @@
 /*
  * What the bytes written to one file mean, as Documentation/reference/writing.md
  * describes it. A terminal works on drafts of its screen's rows, and never sees the
- * display's state. Whatever returns an error may sleep.
+ * display's state. Whatever lengthens a line may sleep.
  */
 #ifndef VFD_TERMINAL_H
 #define VFD_TERMINAL_H
@@ -54,8 +54,8 @@ enum vfd_dialect {
  * struct vfd_cursor - where a file is in its text; it carries over from write to write
  * @decoder: bytes of a character that is not whole yet
  * @escape: a sequence that is not whole yet
- * @mode: see there
- * @dialect: see there
+ * @mode: what the next input does
+ * @dialect: what comes after the last row
  * @last: in VFD_EDITING, the character just put, which an accent may still change
  * @x: see enum vfd_mode
  * @held_blanks: those that were written between lines, and count only if text follows
@@ -112,7 +112,7 @@ enum vfd_input {
  * struct vfd_draft - one row as the current write will leave it
  * @content: it starts as a copy of the window's
  * @change: of the line: VFD_UNCHANGED, VFD_CONTINUED or VFD_REPLACED
- * @input: see there
+ * @input: what the write has had for this row
  * @moved: the cursor has a new place in this row
  */
 struct vfd_draft {
@@ -143,24 +143,26 @@ struct vfd_commands {
 /**
  * struct vfd_terminal - a write in progress
  * @model: the tube
- * @known: a cache of looks, for a write that begins to edit line after line; or NULL
+ * @known: for vfd_line_cells() and vfd_line_fix()
  * @num_rows: of the screen
  * @width: cells in each of them
  * @last_row: the last of them that the cursor was in
- * @cursor: see there
- * @commands: see there
+ * @cursor: where the write has got to
+ * @commands: what it asks for beside text
+ * @err: the write's first error, such as -EMSGSIZE; after it, the drafts are of no use
  * @own_line: the line that the file was writing, until the write changes it and it
  *	moves into its draft; so other writers cannot cut into it
  * @drafts: one for each row, and one that swallows the text for rows beyond
  */
 struct vfd_terminal {
 	const struct vfd_model *model;
-	struct vfd_known_look *known;
+	struct vfd_known_look known[VFD_KNOWN_LOOKS];
 	unsigned int num_rows;
 	unsigned int width;
 	unsigned int last_row;
 	struct vfd_cursor cursor;
 	struct vfd_commands commands;
+	int err;
 	struct vfd_line own_line;
 	struct vfd_draft drafts[VFD_MAX_ROWS + 1];
 };
@@ -188,29 +190,23 @@ static inline struct vfd_draft *vfd_draft(struct vfd_terminal *term)
 	return &term->drafts[term->cursor.y < term->num_rows ? term->cursor.y : term->num_rows];
 }
 
-/* The first change of the file's own line moves it into the draft. */
-static inline bool vfd_draft_has_own_line(const struct vfd_draft *draft)
-{
-	return draft->change != VFD_UNCHANGED;
-}
-
 /* The line that the file is writing; only for vfd_is_in_line(). */
 static inline const struct vfd_line *vfd_own_line(struct vfd_terminal *term)
 {
 	const struct vfd_draft *draft = vfd_draft(term);
 
-	return vfd_draft_has_own_line(draft) ? &draft->content.line : &term->own_line;
+	return draft->change ? &draft->content.line : &term->own_line;
 }
 
-/* controls.c; after an error, such as -EMSGSIZE, the drafts are of no use */
+/* controls.c */
 
-int vfd_terminal_take(struct vfd_terminal *term, u32 ch);
+void vfd_terminal_take(struct vfd_terminal *term, u32 ch);
 int vfd_terminal_feed(struct vfd_terminal *term, const u8 *bytes, size_t len);
 int vfd_terminal_end(struct vfd_terminal *term);
 
 /* ansi.c */
 
-int vfd_terminal_ansi(struct vfd_terminal *term, const struct vfd_escape *esc);
+void vfd_terminal_ansi(struct vfd_terminal *term, const struct vfd_escape *esc);
 
 /* terminal.c */
 
@@ -220,12 +216,12 @@ void vfd_terminal_edit_at(struct vfd_terminal *term, int x, unsigned int y);
 void vfd_terminal_clear_row(struct vfd_terminal *term, unsigned int y);
 void vfd_terminal_clear(struct vfd_terminal *term);
 void vfd_terminal_restart_row(struct vfd_terminal *term);
-int vfd_terminal_start_line(struct vfd_terminal *term);
+void vfd_terminal_start_line(struct vfd_terminal *term);
 void vfd_terminal_end_line(struct vfd_terminal *term);
-int vfd_terminal_put(struct vfd_terminal *term, u32 ch);
+void vfd_terminal_put(struct vfd_terminal *term, u32 ch);
 size_t vfd_terminal_put_ascii(struct vfd_terminal *term, const u8 *bytes, size_t len);
 void vfd_terminal_blank(struct vfd_terminal *term, unsigned int first, unsigned int end);
-int vfd_terminal_insert(struct vfd_terminal *term, unsigned int blanks);
+void vfd_terminal_insert(struct vfd_terminal *term, unsigned int blanks);
 void vfd_terminal_delete(struct vfd_terminal *term, unsigned int count);
 void vfd_terminal_shift(struct vfd_terminal *term, int left);
 

@@ -2,6 +2,7 @@
 /* Where a write meets the display's state: its beginning and its commit. */
 
 #include <linux/errno.h>
+#include <linux/minmax.h>
 #include <linux/slab.h>
 #include <linux/string.h>
 
@@ -18,7 +19,6 @@ struct vfd_writer *vfd_writer_new(struct vfd_state *state)
 		return NULL;
 
 	writer->term.model = state->model;
-	writer->term.known = writer->known;
 	vfd_writer_set_screen(writer, vfd_all_rows(state));
 	err = vfd_line_init(&writer->line) ?: vfd_line_init(&writer->term.own_line);
 	for (y = 0; y <= state->model->rows && !err; y++)
@@ -109,6 +109,7 @@ int vfd_writer_begin(struct vfd_writer *writer, const struct vfd_state *state, b
 	int err;
 
 	writer->began_at = state->line_changes;
+	term->err = 0;
 	term->cursor = writer->cursor;
 	term->last_row = writer->cursor.y;
 	memset(&term->commands, 0, sizeof(term->commands));
@@ -172,7 +173,8 @@ static int finish_drafts(struct vfd_terminal *term)
 static void store_draft(struct vfd_state *state, struct vfd_window *window, struct vfd_draft *draft)
 {
 	if (draft->change) {
-		vfd_window_swap_line(state, window, &draft->content.line, draft->change);
+		vfd_window_mark(state, window, draft->change);
+		swap(window->content.line, draft->content.line);
 		window->content.shift = draft->content.shift;
 	}
 	if (draft->moved)
@@ -180,17 +182,18 @@ static void store_draft(struct vfd_state *state, struct vfd_window *window, stru
 	if (draft->change || draft->moved)
 		window->content.ending = draft->content.ending;
 	window->written = true;
-	vfd_window_mark(state, window, VFD_TOUCHED);
 }
 
 /* Set the top @count rows of a user glyph. */
 void vfd_set_glyph_rows(struct vfd_state *state, struct vfd_window *window, unsigned int glyph,
 			const u8 *rows, unsigned int count)
 {
-	unsigned int row;
+	u8 columns[VFD_GLYPH_COLUMNS];
 
-	for (row = 0; row < count; row++)
-		vfd_glyph_set_row(vfd_window_edit_glyph(state, window, glyph), row, rows[row]);
+	memcpy(columns, vfd_window_glyph(state, window, glyph), sizeof(columns));
+	for (unsigned int row = 0; row < count; row++)
+		vfd_glyph_set_row(columns, row, rows[row]);
+	vfd_window_set_glyph(state, window, glyph, columns);
 }
 
 /* A file's own window cannot wake, flash or reset the display. */
@@ -219,12 +222,13 @@ static void store(struct vfd_writer *writer, struct vfd_state *state)
 
 	for (y = 0; y < term->num_rows; y++) {
 		store_draft(state, &rows[y], &term->drafts[y]);
-		if (term->drafts[y].change)
-			rows[y].quiet = writer->screen.quiet;
 		if (y == term->last_row && term->drafts[y].moved)
 			vfd_window_set_cursor(state, &rows[y], rows[y].content.cursor_cell);
 	}
 	store_commands(state, rows, &term->commands);
+	state->changes.marks |= VFD_MARK_OTHER;
+	state->changes.quiet = writer->screen.quiet;
+	writer->wrote_at = state->line_changes;
 }
 
 int vfd_writer_commit(struct vfd_writer *writer, struct vfd_state *state)
@@ -238,7 +242,6 @@ int vfd_writer_commit(struct vfd_writer *writer, struct vfd_state *state)
 		return err;
 
 	store(writer, state);
-	writer->wrote_at = state->line_changes;
 	writer->cursor = term->cursor;
 	writer->guessed = false;
 	return 0;
@@ -251,8 +254,7 @@ static void finish_lines(const struct vfd_writer *writer, const struct vfd_curso
 	unsigned int y;
 
 	for (y = 0; y < writer->screen.num_rows; y++) {
-		struct vfd_window *window = &writer->screen.rows[y];
-		enum vfd_ending *ending = &window->content.ending;
+		enum vfd_ending *ending = &writer->screen.rows[y].content.ending;
 
 		if (changed_after(writer, y, writer->wrote_at))
 			continue;
@@ -262,7 +264,7 @@ static void finish_lines(const struct vfd_writer *writer, const struct vfd_curso
 			*ending = VFD_OPEN;
 		else
 			continue;
-		vfd_window_mark(state, window, VFD_TOUCHED);
+		state->changes.marks |= VFD_MARK_OTHER;
 	}
 }
 
@@ -304,7 +306,6 @@ int vfd_writer_guess(struct vfd_writer *writer, struct vfd_state *state)
 		return err;
 
 	store(writer, state);
-	writer->wrote_at = state->line_changes;
 	finish_lines(writer, &term->cursor, state);
 	writer->guessed = true;
 	return 0;
@@ -336,7 +337,7 @@ void vfd_writer_close(const struct vfd_writer *writer, struct vfd_state *state)
 		finish_lines(writer, cursor, state);
 	if (vfd_is_in_line(cursor) && rows[cursor->y].content.ending == VFD_UNFINISHED) {
 		rows[cursor->y].content.ending = VFD_ABANDONED;
-		vfd_window_mark(state, &rows[cursor->y], VFD_TOUCHED);
+		state->changes.marks |= VFD_MARK_OTHER;
 	}
 
 	if (!cursor->rows_in_use)

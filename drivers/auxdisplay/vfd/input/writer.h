@@ -17,7 +17,6 @@
  * @line: the line that the file was writing then
  * @began_at: &vfd_state.line_changes when the current write began
  * @wrote_at: and after the file's last write
- * @known: memory for &vfd_terminal.known
  * @guessed: the screen shows a guess at the bytes that @cursor holds back
  */
 struct vfd_writer {
@@ -27,7 +26,6 @@ struct vfd_writer {
 	struct vfd_line line;
 	u64 began_at;
 	u64 wrote_at;
-	struct vfd_known_look known[VFD_KNOWN_LOOKS];
 	bool guessed;
 };
 

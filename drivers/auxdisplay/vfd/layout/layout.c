@@ -65,25 +65,12 @@ bool vfd_pool_take_for(struct vfd_pool *pool, u32 ch, u32 source)
 	return taken;
 }
 
-/* The look of @ch, from the run's cache if it has one, and else in @spare. */
-static const struct vfd_known_look *look_up(const struct vfd_run *run, u32 ch, enum vfd_style style,
-					    struct vfd_known_look *spare)
+/* The look of @ch, which stays valid until the next one is asked for. */
+static const struct vfd_look *look_up(const struct vfd_run *run, u32 ch, enum vfd_style style)
 {
-	u32 key = (VFD_SPELLED + 1) * ch + style + 1;
-	struct vfd_known_look *known = run->known ? &run->known[key % VFD_KNOWN_LOOKS] : spare;
-	unsigned int i;
+	u32 place = ((VFD_SPELLED + 1) * ch + style) % VFD_KNOWN_LOOKS;
 
-	if (run->known && known->key == key)
-		return known;
-
-	known->key = key;
-	vfd_look_up(run->model, ch, style, &known->look);
-	for (i = 0; i < known->look.len; i++) {
-		bool in_rom = run->known && !(known->look.drawn & BIT(i));
-
-		known->codes[i] = in_rom ? vfd_rom_code(run->model, known->look.chars[i]) : 0;
-	}
-	return known;
+	return vfd_known_look(run->model, ch, style, &run->known[place]);
 }
 
 /* Most text is ASCII, at its own code in the ROM. */
@@ -105,11 +92,9 @@ static u32 first_drawn(const struct vfd_look *look)
 /* What the character @source needs a slot for, or 0. */
 u32 vfd_picture_of(const struct vfd_run *run, u32 source)
 {
-	struct vfd_known_look spare;
-
 	if (source >= VFD_CHAR_RAW || is_own_code(run->model->rom, source))
 		return 0;
-	return first_drawn(&look_up(run, source, style_of(run, source), &spare)->look);
+	return first_drawn(look_up(run, source, style_of(run, source)));
 }
 
 static bool needs_slots(const struct walk *walk)
@@ -157,9 +142,8 @@ static bool round_bar(const struct vfd_run *run, u32 ch, struct vfd_cell *cell)
 static unsigned int describe(const struct walk *walk, u32 source, unsigned int part,
 			     struct vfd_cell *cell)
 {
-	const struct vfd_known_look *known;
 	const struct vfd_cell *before;
-	struct vfd_known_look spare;
+	const struct vfd_look *look;
 
 	*cell = (struct vfd_cell) { .ch = source, .code = source, .source = source };
 	if (is_own_code(walk->run->model->rom, source))
@@ -180,24 +164,24 @@ static unsigned int describe(const struct walk *walk, u32 source, unsigned int p
 		cell->style = VFD_SPELLED;
 
 	/* This ends with VFD_SPELLED at the latest, which draws nothing. */
-	known = look_up(walk->run, source, cell->style, &spare);
-	while (known->look.drawn && !may_draw(walk, first_drawn(&known->look), source)) {
+	look = look_up(walk->run, source, cell->style);
+	while (look->drawn && !may_draw(walk, first_drawn(look), source)) {
 		cell->style = vfd_has_styles(source) ? cell->style + 1 : VFD_SPELLED;
-		if (round_bar(walk->run, known->look.chars[0], cell))
+		if (round_bar(walk->run, look->chars[0], cell))
 			return 1;
-		known = look_up(walk->run, source, cell->style, &spare);
+		look = look_up(walk->run, source, cell->style);
 	}
 
-	if (part >= known->look.len)
+	if (part >= look->len)
 		part = 0;
-	cell->ch = known->look.chars[part];
-	cell->code = known->codes[part];
-	cell->spelled = known->look.len > 1;
-	if (known->look.drawn & BIT(part))
+	cell->ch = look->chars[part];
+	cell->code = look->codes[part];
+	cell->spelled = look->len > 1;
+	if (look->drawn & BIT(part))
 		cell->kind = VFD_CELL_DRAWN;
 	else if (cell->ch < VFD_GLYPHS)
 		cell->kind = VFD_CELL_GLYPH;
-	return known->look.len;
+	return look->len;
 }
 
 static bool is_fallback(const struct walk *walk, const struct vfd_cell *cell)
@@ -303,24 +287,16 @@ void vfd_layout_blank(const struct vfd_run *run)
 		run->cells[i] = blank;
 }
 
-/* Lay out as much of a line's start as fits. The cells after it are left alone. */
-static struct walk walk_start(const struct vfd_run *run, const struct vfd_line *line)
-{
-	struct walk walk = { .run = run, .line = line, .end = line->len };
-
-	for (; walk.index < run->count && !at_end(&walk); walk.index++)
-		run->cells[walk.index] = next_cell(&walk);
-	return walk;
-}
-
 /*
  * Lay out a line that stands still, and return how many cells it takes: one more
  * than the run has if it does not fit. Blanks at its end always fit.
  */
 unsigned int vfd_layout_still(const struct vfd_run *run, const struct vfd_line *line)
 {
-	struct walk walk = walk_start(run, line);
+	struct walk walk = { .run = run, .line = line, .end = line->len };
 
+	for (; walk.index < run->count && !at_end(&walk); walk.index++)
+		run->cells[walk.index] = next_cell(&walk);
 	return vfd_line_is_blank_from(line, walk.pos.x) ? walk.index : run->count + 1;
 }
 
@@ -370,30 +346,4 @@ struct vfd_pos vfd_layout_step(const struct vfd_run *run, const struct vfd_line 
 
 	next_in_loop(&walk, gap);
 	return walk.pos;
-}
-
-/* How many of @count cells the line fills. */
-unsigned int vfd_line_cells(const struct vfd_line *line, const struct vfd_model *model,
-			    struct vfd_known_look *known, unsigned int count)
-{
-	struct vfd_cell cells[VFD_MAX_CELLS];
-	struct vfd_run run = { .model = model, .known = known, .cells = cells, .count = count };
-
-	return walk_start(&run, line).index;
-}
-
-/* Make a line a fixed one. It keeps what fits into @count cells. */
-void vfd_line_fix(struct vfd_line *line, const struct vfd_model *model,
-		  struct vfd_known_look *known, unsigned int count)
-{
-	struct vfd_cell cells[VFD_MAX_CELLS];
-	struct vfd_run run = { .model = model, .known = known, .cells = cells, .count = count };
-	unsigned int x;
-
-	line->len = walk_start(&run, line).index;
-	for (x = 0; x < line->len; x++)
-		line->chars[x] = vfd_with_point(cells[x].spelled ? cells[x].ch : cells[x].source,
-						cells[x].point);
-	line->fixed = true;
-	vfd_line_recount(line);
 }

@@ -67,11 +67,10 @@ struct vfd_pool {
 	bool broke_word;
 };
 
-/* A result of vfd_look_up(), with the ROM's code for each cell. A @key of 0 is unused. */
+/* The last result of vfd_known_look(). A @key of 0 is unused. */
 struct vfd_known_look {
 	u32 key;
 	struct vfd_look look;
-	u8 codes[VFD_LOOK_MAX];
 };
 
 /* A prime, so that an alphabet spreads evenly; and the cache fits into 2 KiB. */
@@ -80,7 +79,7 @@ struct vfd_known_look {
 /**
  * struct vfd_run - cells to lay a line out in
  * @model: the tube
- * @known: a cache of VFD_KNOWN_LOOKS looks on that tube, or NULL
+ * @known: a cache of VFD_KNOWN_LOOKS looks on that tube
  * @pool: drawn characters take their slots from here; NULL for no limit
  * @cells: the result
  * @covered: which cells cannot be seen, and so need no slot; NULL for none
@@ -113,9 +112,11 @@ void vfd_layout_scroll(const struct vfd_run *run, const struct vfd_line *line, s
 struct vfd_pos vfd_layout_step(const struct vfd_run *run, const struct vfd_line *line,
 			       struct vfd_pos from, unsigned int gap);
 
-/* These two lay out a line as written, whatever slots that would take. @known may be NULL. */
+/* cells.c: a line as written, whatever slots that would take. @known may be NULL. */
+
 unsigned int vfd_line_cells(const struct vfd_line *line, const struct vfd_model *model,
 			    struct vfd_known_look *known, unsigned int count);
+bool vfd_line_fits(const struct vfd_line *line, const struct vfd_model *model, unsigned int count);
 void vfd_line_fix(struct vfd_line *line, const struct vfd_model *model,
 		  struct vfd_known_look *known, unsigned int count);
 
@@ -123,6 +124,19 @@ void vfd_line_fix(struct vfd_line *line, const struct vfd_model *model,
 
 u32 vfd_nearest_bar(const struct vfd_model *model, const struct vfd_pool *pool, u32 ch);
 void vfd_take_signs(struct vfd_pool *pool, const struct vfd_pool *signs);
+
+/* As vfd_look_up(), unless @known has the answer already. */
+static inline const struct vfd_look *vfd_known_look(const struct vfd_model *model, u32 ch,
+						    enum vfd_style style,
+						    struct vfd_known_look *known)
+{
+	u32 key = (VFD_SPELLED + 1) * ch + style + 1;
+
+	if (known->key != key)
+		vfd_look_up(model, ch, style, &known->look);
+	known->key = key;
+	return &known->look;
+}
 
 static inline struct vfd_pool vfd_pool_of(unsigned int slots)
 {

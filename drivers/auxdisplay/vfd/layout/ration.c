@@ -252,11 +252,13 @@ static struct vfd_pool pool_alone(const struct vfd_line *line, const struct vfd_
 
 /* The cells that a line takes alone on the glass; one more than @count if it does not fit. */
 unsigned int vfd_line_measure(const struct vfd_line *line, const struct vfd_model *model,
-			      bool block_lit, unsigned int count)
+			      struct vfd_known_look *known, u64 icons, unsigned int count)
 {
-	struct vfd_pool pool = pool_alone(line, model, block_lit);
+	struct vfd_pool pool = pool_alone(line, model, vfd_model_shows_block(model, icons));
 	struct vfd_cell cells[VFD_MAX_CELLS];
-	struct vfd_run run = { .model = model, .pool = &pool, .cells = cells, .count = count };
+	struct vfd_run run = {
+		.model = model, .known = known, .pool = &pool, .cells = cells, .count = count,
+	};
 	unsigned int used = vfd_layout_still(&run, line);
 	struct vfd_claim claim = { .line = line };
 	struct vfd_ration ration = {};

@@ -29,7 +29,7 @@ void vfd_state_free(struct vfd_state *state)
 	unsigned int row;
 
 	for (row = 0; row < VFD_MAX_ROWS; row++)
-		vfd_window_free(&state->rows[row]);
+		vfd_line_free(&state->rows[row].content.line);
 }
 
 /* Switching the display on ends idling, even if it is on already. */

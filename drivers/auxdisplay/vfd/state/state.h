@@ -43,8 +43,6 @@ struct vfd_content {
 /**
  * struct vfd_window - a run of cells in one row; each row is a permanent window
  * @content: what it shows
- * @previous: the line that the present one replaced
- * @previous_ending: of that line
  * @changed_at: &vfd_state.line_changes when its line last changed
  * @serial: tells the window from all before it; 0 for a row
  * @row: counted from the top
@@ -52,16 +50,13 @@ struct vfd_content {
  * @count: cells
  * @align: VFD_ALIGN_*
  * @own_glyphs: a bit for each of @glyphs that takes the place of the display's
- * @glyphs: user glyphs that the window's file has defined
+ * @glyphs: user glyphs that the window's file has defined; the top row has the display's
  * @written: something was written, so the window covers what is below
- * @quiet: the line came from a quiet screen
- * @blink: the cell under the cursor blinks; rows share &vfd_state.blink instead
+ * @blink: the cell under the cursor blinks; the top row's value is that of all rows
  * @off: the window shows blanks; rows share VFD_ENABLE instead
  */
 struct vfd_window {
 	struct vfd_content content;
-	struct vfd_line previous;
-	enum vfd_ending previous_ending;
 	u64 changed_at;
 	u32 serial;
 	u8 row;
@@ -71,7 +66,6 @@ struct vfd_window {
 	u8 own_glyphs;
 	u8 glyphs[VFD_GLYPHS][VFD_GLYPH_COLUMNS];
 	bool written;
-	bool quiet;
 	bool blink;
 	bool off;
 };
@@ -88,20 +82,11 @@ struct vfd_screen {
 	bool quiet;
 };
 
-/**
- * enum vfd_change - what has happened to a window
- * @VFD_UNCHANGED: nothing
- * @VFD_TOUCHED: anything but its line has changed
- * @VFD_REWOUND: its line is to scroll from the start
- * @VFD_CONTINUED: a file has gone on with the line that it had open
- * @VFD_REPLACED: it has a new line, or its cells were edited
- */
+/* What has happened to a window's line. */
 enum vfd_change {
 	VFD_UNCHANGED,
-	VFD_TOUCHED,
-	VFD_REWOUND,
-	VFD_CONTINUED,
-	VFD_REPLACED,
+	VFD_CONTINUED,		/* a file has gone on with the line that it had open */
+	VFD_REPLACED,		/* it is a new one, or its cells were edited */
 };
 
 /* The numbers in sysfs; Documentation/ABI/testing/sysfs-class-vfd explains them. */
@@ -128,13 +113,21 @@ enum vfd_setting {
 /**
  * struct vfd_changes - what one request of a user has changed
  * @marks: VFD_MARK_* and the settings' bits
- * @windows: by row, since a request reaches one screen, and so one window in each row
- * @how: for each of @windows
+ * @quiet: its lines do not end idling
+ * @lines: by row, since a request reaches one screen, and so one window in each row
+ * @lines.window: the window whose line has changed, or NULL
+ * @lines.how: in what way
+ * @lines.previous: its content before. Unless the new line is a fixed one, the old
+ *	characters can be read until the request ends.
  */
 struct vfd_changes {
 	u32 marks;
-	const struct vfd_window *windows[VFD_MAX_ROWS];
-	enum vfd_change how[VFD_MAX_ROWS];
+	bool quiet;
+	struct vfd_line_change {
+		const struct vfd_window *window;
+		enum vfd_change how;
+		struct vfd_content previous;
+	} lines[VFD_MAX_ROWS];
 };
 
 /**
@@ -143,26 +136,22 @@ struct vfd_changes {
  * @changes: what frame/ has not been told yet
  * @rows: the permanent windows; the others belong to their files
  * @settings: by enum vfd_setting
- * @glyphs: the user glyphs
  * @gray: gray levels, and what they apply to
  * @line_changes: counts the changes of any window's line
  * @serial: of the newest window there has been
  * @waiters: how many wait for the end of a pass
  * @cursor_row: the row whose cursor blinks, and whose open line can be appended to
- * @blink: the cell under that cursor blinks
  */
 struct vfd_state {
 	const struct vfd_model *model;
 	struct vfd_changes changes;
 	struct vfd_window rows[VFD_MAX_ROWS];
 	u32 settings[VFD_SETTINGS];
-	u8 glyphs[VFD_GLYPHS][VFD_GLYPH_COLUMNS];
 	struct vfd_gray gray;
 	u64 line_changes;
 	u32 serial;
 	u32 waiters;
 	u8 cursor_row;
-	bool blink;
 };
 
 static inline bool vfd_is_open(enum vfd_ending ending)
@@ -192,20 +181,17 @@ int vfd_state_set_gray(struct vfd_state *state, const struct vfd_gray *gray);
 int vfd_area_check(const struct vfd_model *model, const struct vfd_area *area);
 int vfd_window_init(struct vfd_window *window, struct vfd_state *state,
 		    const struct vfd_area *area);
-void vfd_window_free(struct vfd_window *window);
-void vfd_window_mark(struct vfd_state *state, const struct vfd_window *window, enum vfd_change how);
-void vfd_window_swap_line(struct vfd_state *state, struct vfd_window *window, struct vfd_line *line,
-			  enum vfd_change how);
+void vfd_window_mark(struct vfd_state *state, struct vfd_window *window, enum vfd_change how);
 void vfd_window_clear(struct vfd_state *state, struct vfd_window *window);
 void vfd_window_put_cells(struct vfd_state *state, struct vfd_window *window, unsigned int first,
 			  const u32 *chars, unsigned int count);
-void vfd_window_shift(struct vfd_state *state, struct vfd_window *window, int left);
 void vfd_window_set_cursor(struct vfd_state *state, struct vfd_window *window, unsigned int cell);
 void vfd_window_set_blink(struct vfd_state *state, struct vfd_window *window, bool blink);
 void vfd_window_switch(struct vfd_state *state, struct vfd_window *window, bool on);
 const u8 *vfd_window_glyph(const struct vfd_state *state, const struct vfd_window *window,
 			   unsigned int glyph);
-u8 *vfd_window_edit_glyph(struct vfd_state *state, struct vfd_window *window, unsigned int glyph);
+int vfd_window_set_glyph(struct vfd_state *state, struct vfd_window *window, unsigned int glyph,
+			 const u8 *columns);
 void vfd_screen_clear(struct vfd_state *state, struct vfd_screen screen);
 
 static inline void vfd_content_shift(struct vfd_content *content, unsigned int count, int left)

@@ -19,7 +19,7 @@ int vfd_area_check(const struct vfd_model *model, const struct vfd_area *area)
 	return 0;
 }
 
-/* @window is all zero. It may be freed even if this fails. */
+/* @window is all zero. Its line is all that has to be freed. */
 int vfd_window_init(struct vfd_window *window, struct vfd_state *state,
 		    const struct vfd_area *area)
 {
@@ -33,54 +33,25 @@ int vfd_window_init(struct vfd_window *window, struct vfd_state *state,
 	window->start = area->start;
 	window->count = area->count;
 	window->align = area->align;
-	return vfd_line_init(&window->content.line) ?: vfd_line_init(&window->previous);
+	return vfd_line_init(&window->content.line);
 }
 
-void vfd_window_free(struct vfd_window *window)
+/* The window's line is about to change. */
+void vfd_window_mark(struct vfd_state *state, struct vfd_window *window, enum vfd_change how)
 {
-	vfd_line_free(&window->content.line);
-	vfd_line_free(&window->previous);
-}
-
-/* Of two changes in one request, the later in enum vfd_change counts. */
-void vfd_window_mark(struct vfd_state *state, const struct vfd_window *window, enum vfd_change how)
-{
-	struct vfd_changes *changes = &state->changes;
-
-	changes->windows[window->row] = window;
-	changes->how[window->row] = max(changes->how[window->row], how);
-}
-
-static void note_new_line(struct vfd_state *state, struct vfd_window *window, enum vfd_change how)
-{
+	state->changes.lines[window->row] = (struct vfd_line_change) {
+		window, how, window->content
+	};
+	state->changes.marks |= VFD_MARK_OTHER;
 	window->changed_at = ++state->line_changes;
 	window->written = true;
-	window->quiet = false;
-	vfd_window_mark(state, window, how);
-}
-
-/* Make @line the window's, without a copy. The caller gets the previous line's memory for it. */
-void vfd_window_swap_line(struct vfd_state *state, struct vfd_window *window, struct vfd_line *line,
-			  enum vfd_change how)
-{
-	struct vfd_line spare = window->previous;
-
-	window->previous = window->content.line;
-	window->previous_ending = window->content.ending;
-	window->content.line = *line;
-	*line = spare;
-	note_new_line(state, window, how);
 }
 
 void vfd_window_clear(struct vfd_state *state, struct vfd_window *window)
 {
-	struct vfd_line line = window->previous;
-
-	vfd_line_clear(&line);
-	window->previous = window->content.line;
-	window->previous_ending = window->content.ending;
-	window->content = (struct vfd_content) { .line = line };
-	note_new_line(state, window, VFD_REPLACED);
+	vfd_window_mark(state, window, VFD_REPLACED);
+	window->content = (struct vfd_content) { .line = window->content.line };
+	vfd_line_clear(&window->content.line);
 }
 
 /* A file's own window has a cursor of its own, but of the rows' cursors only one shows. */
@@ -101,6 +72,7 @@ void vfd_window_put_cells(struct vfd_state *state, struct vfd_window *window, un
 	struct vfd_line *line = &window->content.line;
 	unsigned int i;
 
+	vfd_window_mark(state, window, VFD_REPLACED);
 	if (!line->fixed)
 		vfd_line_fix(line, state->model, NULL, window->count);
 	/* None of this can fail, since every line has room for a row. */
@@ -109,13 +81,6 @@ void vfd_window_put_cells(struct vfd_state *state, struct vfd_window *window, un
 	vfd_line_recount(line);
 	if (window->content.ending == VFD_MOVED)
 		window->content.ending = VFD_ENDED;
-	note_new_line(state, window, VFD_REPLACED);
-}
-
-void vfd_window_shift(struct vfd_state *state, struct vfd_window *window, int left)
-{
-	vfd_window_put_cells(state, window, 0, NULL, 0);
-	vfd_content_shift(&window->content, window->count, left);
 }
 
 /* Among the rows, this also makes the window's cursor the one that shows. */
@@ -124,16 +89,15 @@ void vfd_window_set_cursor(struct vfd_state *state, struct vfd_window *window, u
 	window->content.cursor_cell = min_t(unsigned int, cell, window->count);
 	if (vfd_window_is_row(window))
 		state->cursor_row = window->row;
-	vfd_window_mark(state, window, VFD_TOUCHED);
+	state->changes.marks |= VFD_MARK_OTHER;
 }
 
 void vfd_window_set_blink(struct vfd_state *state, struct vfd_window *window, bool blink)
 {
 	if (vfd_window_is_row(window))
-		state->blink = blink;
-	else
-		window->blink = blink;
-	vfd_window_mark(state, window, VFD_TOUCHED);
+		window = state->rows;
+	window->blink = blink;
+	state->changes.marks |= VFD_MARK_OTHER;
 }
 
 /* LCDd switches the display on with every screen, so only a real change ends idling. */
@@ -143,25 +107,31 @@ void vfd_window_switch(struct vfd_state *state, struct vfd_window *window, bool 
 		window->off = !on;
 	else if (state->settings[VFD_ENABLE] != on)
 		vfd_state_set(state, VFD_ENABLE, on);
-	vfd_window_mark(state, window, VFD_TOUCHED);
+	state->changes.marks |= VFD_MARK_OTHER;
 }
 
 /* A window has the display's user glyphs, except those that its file has defined. */
 const u8 *vfd_window_glyph(const struct vfd_state *state, const struct vfd_window *window,
 			   unsigned int glyph)
 {
-	return window->own_glyphs & BIT(glyph) ? window->glyphs[glyph] : state->glyphs[glyph];
+	return (window->own_glyphs & BIT(glyph) ? window : state->rows)->glyphs[glyph];
 }
 
-/* The columns of a user glyph, for the caller to change. */
-u8 *vfd_window_edit_glyph(struct vfd_state *state, struct vfd_window *window, unsigned int glyph)
+/* Bits beyond the seven rows are ignored. */
+int vfd_window_set_glyph(struct vfd_state *state, struct vfd_window *window, unsigned int glyph,
+			 const u8 *columns)
 {
-	state->changes.marks |= VFD_MARK_GLYPHS;
-	if (vfd_window_is_row(window))
-		return state->glyphs[glyph];
+	if (!vfd_model_has_glyphs(state->model))
+		return -EOPNOTSUPP;
+	if (glyph >= VFD_GLYPHS)
+		return -EINVAL;
 
-	if (!(window->own_glyphs & BIT(glyph)))
-		memcpy(window->glyphs[glyph], state->glyphs[glyph], VFD_GLYPH_COLUMNS);
-	window->own_glyphs |= BIT(glyph);
-	return window->glyphs[glyph];
+	if (vfd_window_is_row(window))
+		window = state->rows;
+	else
+		window->own_glyphs |= BIT(glyph);
+	for (unsigned int i = 0; i < VFD_GLYPH_COLUMNS; i++)
+		window->glyphs[glyph][i] = columns[i] & GENMASK(VFD_GLYPH_ROWS - 1, 0);
+	state->changes.marks |= VFD_MARK_GLYPHS;
+	return 0;
 }

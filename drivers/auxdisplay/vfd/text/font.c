@@ -553,8 +553,8 @@ static int compare_band(const void *ch, const void *entry)
 	return next < bands + ARRAY_SIZE(bands) && vfd_compare_string(ch, next) >= 0;
 }
 
-/* Draw exactly @ch. Without a glyph, return false and leave @columns alone. */
-bool vfd_font_draw(u32 ch, u8 columns[VFD_GLYPH_COLUMNS])
+/* Whether the font has exactly @ch. If so, it is drawn into @columns, which may be NULL. */
+bool vfd_font_draw(u32 ch, u8 *columns)
 {
 	const struct band *band = vfd_find(bands, &ch, compare_band);
 	unsigned int i, row;
@@ -566,6 +566,8 @@ bool vfd_font_draw(u32 ch, u8 columns[VFD_GLYPH_COLUMNS])
 	for (at = band->chars, i = 0; *at; i++) {
 		if (vfd_table_next(&at) != ch)
 			continue;
+		if (!columns)
+			return true;
 
 		memset(columns, 0, VFD_GLYPH_COLUMNS);
 		for (row = 0; row < VFD_GLYPH_ROWS; row++)

@@ -33,7 +33,7 @@ static int reserve(struct vfd_line *line, unsigned int len)
 	return 0;
 }
 
-/* @line is all zero. It may be freed even if this fails. */
+/* An empty line is all zero. This gives it room for a row, so that no cell can fail to be put. */
 int vfd_line_init(struct vfd_line *line)
 {
 	return reserve(line, VFD_MAX_CELLS);
@@ -55,7 +55,8 @@ int vfd_line_copy(struct vfd_line *to, const struct vfd_line *from)
 
 	if (err)
 		return err;
-	memcpy(to->chars, from->chars, from->len * sizeof(*from->chars));
+	if (from->len)
+		memcpy(to->chars, from->chars, from->len * sizeof(*from->chars));
 	to->len = from->len;
 	to->extra_bytes = from->extra_bytes;
 	to->glyphs = from->glyphs;
@@ -68,15 +69,6 @@ static int extra_bytes_of(u32 ch)
 	return vfd_utf8_size(vfd_without_point(ch)) - 1;
 }
 
-static void count_char(struct vfd_line *line, u32 ch)
-{
-	if (ch >= ' ' && ch <= '~')
-		return;
-	if (vfd_without_point(ch) < VFD_GLYPHS)
-		line->glyphs |= BIT(vfd_without_point(ch));
-	line->extra_bytes += extra_bytes_of(ch);
-}
-
 /* Make the line's counts exact. Returns -EMSGSIZE if it turns out to be too long. */
 int vfd_line_recount(struct vfd_line *line)
 {
@@ -84,8 +76,15 @@ int vfd_line_recount(struct vfd_line *line)
 
 	line->glyphs = 0;
 	line->extra_bytes = 0;
-	for (x = 0; x < line->len; x++)
-		count_char(line, line->chars[x]);
+	for (x = 0; x < line->len; x++) {
+		u32 ch = line->chars[x];
+
+		if (ch >= ' ' && ch <= '~')
+			continue;
+		if (vfd_without_point(ch) < VFD_GLYPHS)
+			line->glyphs |= BIT(vfd_without_point(ch));
+		line->extra_bytes += extra_bytes_of(ch);
+	}
 	return line->len + line->extra_bytes > VFD_LINE_MAX ? -EMSGSIZE : 0;
 }
 
@@ -130,7 +129,8 @@ int vfd_line_put(struct vfd_line *line, unsigned int x, u32 ch)
 
 	if (x < line->len)
 		extra = max(extra - extra_bytes_of(line->chars[x]), 0);
-	if (max_t(unsigned int, line->len, x + 1) + extra + extra_bytes_of(ch) > VFD_LINE_MAX)
+	extra += extra_bytes_of(ch);
+	if (max_t(unsigned int, line->len, x + 1) + extra > VFD_LINE_MAX)
 		return -EMSGSIZE;
 	err = vfd_line_pad(line, x) ?: reserve(line, x + 1);
 	if (err)
@@ -140,7 +140,6 @@ int vfd_line_put(struct vfd_line *line, unsigned int x, u32 ch)
 		line->len++;
 	line->chars[x] = ch;
 	line->extra_bytes = extra;
-	count_char(line, ch);
 	return 0;
 }
 
@@ -201,6 +200,16 @@ unsigned int vfd_line_trimmed(const struct vfd_line *line)
 	return len;
 }
 
+/* The blanks at a fixed line's end make no difference. */
+bool vfd_line_equal(const struct vfd_line *a, const struct vfd_line *b)
+{
+	unsigned int len = a->fixed ? vfd_line_trimmed(a) : a->len;
+
+	if (a->fixed != b->fixed || len != (b->fixed ? vfd_line_trimmed(b) : b->len))
+		return false;
+	return !len || !memcmp(a->chars, b->chars, len * sizeof(*a->chars));
+}
+
 bool vfd_line_is_blank_from(const struct vfd_line *line, unsigned int x)
 {
 	for (; x < line->len; x++)
@@ -237,7 +246,7 @@ int vfd_line_decode(struct vfd_line *line, const u8 *bytes, size_t len, u32 (*ma
 		for (i = 0; i < count && !err; i++)
 			err = vfd_line_append(line, map ? map(chars[i]) : chars[i]);
 	}
-	return err;
+	return err ?: vfd_line_recount(line);
 }
 
 /* One character as it reads back, with its point. Returns the length. */

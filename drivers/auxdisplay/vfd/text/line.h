@@ -15,14 +15,13 @@
  * struct vfd_line - the text of one row or window
  * @chars: composed characters that take a cell; 0 to 7 are the user glyphs
  * @len: entries of @chars in use
- * @room: entries allocated; always enough for a fixed line
+ * @room: entries allocated
  * @extra_bytes: how much longer than @len the line is as UTF-8
- * @glyphs: a bit for each user glyph in the line
+ * @glyphs: a bit for each user glyph that vfd_line_recount() found
  * @fixed: each character is one cell, and the line never scrolls
  *
  * Erasing does not look at what it removes, or 8 KiB of ESC[1K would read a long
- * line 2000 times. So @extra_bytes may be too low, and @glyphs may have bits too
- * many, until vfd_line_recount().
+ * line 2000 times. So @extra_bytes may be too low until vfd_line_recount().
  */
 struct vfd_line {
 	u32 *chars;
@@ -51,6 +50,7 @@ void vfd_line_delete(struct vfd_line *line, unsigned int x, unsigned int count);
 void vfd_line_erase(struct vfd_line *line, unsigned int first, unsigned int end);
 void vfd_line_unfix(struct vfd_line *line);
 
+bool vfd_line_equal(const struct vfd_line *a, const struct vfd_line *b);
 unsigned int vfd_line_trimmed(const struct vfd_line *line);
 bool vfd_line_is_blank_from(const struct vfd_line *line, unsigned int x);
 size_t vfd_line_encode(const struct vfd_line *line, const struct vfd_rom *rom, u8 *bytes,

@@ -2,22 +2,10 @@
 /* The best that a tube can do for one character. */
 
 #include <linux/bits.h>
+#include <linux/minmax.h>
 #include <linux/string.h>
 
 #include "text.h"
-
-/*
- * @ch or its look-alike, whichever the ROM has; else 0. A segment tube
- * spells foreign words out, where a look-alike letter would be read as Latin.
- */
-static u32 from_rom(const struct vfd_model *model, u32 ch)
-{
-	if (vfd_rom_code(model, ch) >= 0)
-		return ch;
-
-	ch = vfd_look_alike(ch, model->face == VFD_FACE_DOTS);
-	return ch && vfd_rom_code(model, ch) >= 0 ? ch : 0;
-}
 
 /*
  * Draw exactly @ch in the font that suits the tube: five columns of dots, or the
@@ -37,50 +25,57 @@ bool vfd_draw(const struct vfd_model *model, u32 ch, u8 picture[VFD_GLYPH_COLUMN
 	return segments;
 }
 
-static u32 from_font(const struct vfd_model *model, u32 ch)
+/* A segment tube spells foreign words out, where a look-alike letter would be read as Latin. */
+static u32 alike(const struct vfd_model *model, u32 ch)
 {
-	u8 picture[VFD_GLYPH_COLUMNS];
-
-	if (vfd_draw(model, ch, picture))
-		return ch;
-
-	ch = vfd_look_alike(ch, model->face == VFD_FACE_DOTS);
-	return ch && vfd_draw(model, ch, picture) ? ch : 0;
+	return vfd_look_alike(ch, model->face == VFD_FACE_DOTS);
 }
 
-static u32 capital_from_rom(const struct vfd_model *model, u32 ch)
+/* These fill cell @part of @look with exactly @ch, if that can be done. */
+static bool from_rom(const struct vfd_model *model, u32 ch, struct vfd_look *look,
+		     unsigned int part)
 {
-	u32 capital = vfd_capital(ch);
+	int code = ch ? vfd_rom_code(model, ch) : -1;
 
-	return capital != ch ? from_rom(model, capital) : 0;
+	look->chars[part] = ch;
+	look->codes[part] = max(code, 0);
+	return code >= 0;
 }
 
-/* Fill cell @part of @look with @ch, if that can be done. */
+static bool from_font(const struct vfd_model *model, u32 ch, struct vfd_look *look,
+		      unsigned int part)
+{
+	if (model->face == VFD_FACE_DOTS ? !vfd_font_draw(ch, NULL) : !vfd_segments_draw(ch))
+		return false;
+	look->chars[part] = ch;
+	look->drawn |= BIT(part);
+	return true;
+}
+
+/* The same with @ch or its look-alike, from the ROM or else the font. */
+static bool show_alike(const struct vfd_model *model, u32 ch, bool may_draw, struct vfd_look *look,
+		       unsigned int part)
+{
+	u32 other;
+
+	if (from_rom(model, ch, look, part))
+		return true;
+	other = alike(model, ch);
+	if (from_rom(model, other, look, part))
+		return true;
+	return may_draw && (from_font(model, ch, look, part) || from_font(model, other, look, part));
+}
+
+/* The same, and else with the capital from the ROM. */
 static bool show_in_one_cell(const struct vfd_model *model, u32 ch, bool may_draw,
 			     struct vfd_look *look, unsigned int part)
 {
-	u32 shown = from_rom(model, ch);
+	u32 capital;
 
-	if (!shown && may_draw) {
-		shown = from_font(model, ch);
-		if (shown)
-			look->drawn |= BIT(part);
-	}
-	if (!shown)
-		shown = capital_from_rom(model, ch);
-	look->chars[part] = shown;
-	return shown;
-}
-
-/* Without its voicing mark a kana is another syllable, so the mark gets a cell. */
-static void add_voicing_mark(const struct vfd_model *model, u32 mark, struct vfd_look *look)
-{
-	if (mark != 0x3099 && mark != 0x309a)
-		return;
-
-	look->chars[1] = from_rom(model, mark + 2);
-	if (look->chars[1])
-		look->len = 2;
+	if (show_alike(model, ch, may_draw, look, part))
+		return true;
+	capital = vfd_capital(ch);
+	return capital != ch && show_alike(model, capital, false, look, part);
 }
 
 static bool spell_out(const struct vfd_model *model, u32 ch, bool may_draw, struct vfd_look *look)
@@ -93,7 +88,7 @@ static bool spell_out(const struct vfd_model *model, u32 ch, bool may_draw, stru
 			continue;
 		if (!vfd_spell(spelling[i], again) ||
 		    !show_in_one_cell(model, again[0], may_draw, look, i))
-			look->chars[i] = '?';
+			from_rom(model, '?', look, i);
 	}
 	look->len = len ?: 1;
 	return len;
@@ -110,27 +105,28 @@ static bool show_in_own_script(const struct vfd_model *model, u32 ch, bool may_d
 {
 	u32 mark = 0;
 
-	for (; ch; ch = simpler(ch, &mark)) {
-		if (show_in_one_cell(model, ch, may_draw, look, 0)) {
-			add_voicing_mark(model, mark, look);
-			return true;
-		}
-	}
-	return false;
+	while (ch && !show_in_one_cell(model, ch, may_draw, look, 0))
+		ch = simpler(ch, &mark);
+
+	/* Without its voicing mark a kana is another syllable, so the mark gets a cell. */
+	if (ch && (mark == 0x3099 || mark == 0x309a) && show_alike(model, mark + 2, false, look, 1))
+		look->len = 2;
+	return ch;
 }
 
 /* What a Greek or Cyrillic letter is in a text of capitals. There, Greek has no accents. */
 static u32 in_capitals(const struct vfd_model *model, u32 ch, enum vfd_style style)
 {
 	bool greek = ch < 0x0400 || ch > 0x04ff;
+	struct vfd_look look;
 	u32 mark;
 
 	while (greek && simpler(ch, &mark))
 		ch = simpler(ch, &mark);
 	ch = vfd_capital(ch);
-	if (style >= VFD_BARE_CAPITALS && !from_rom(model, ch))
+	if (style >= VFD_BARE_CAPITALS && !show_alike(model, ch, false, &look, 0))
 		ch = vfd_decompose(ch, &mark) ?: ch;
-	if (style >= VFD_NEAR_CAPITALS && !from_rom(model, ch))
+	if (style >= VFD_NEAR_CAPITALS && !show_alike(model, ch, false, &look, 0))
 		ch = vfd_near_letter(ch) ?: ch;
 	return ch;
 }
@@ -139,7 +135,7 @@ static u32 in_capitals(const struct vfd_model *model, u32 ch, enum vfd_style sty
  * vfd_look_up() - choose how to show a character
  * @model: the tube
  * @ch: a character that takes a cell
- * @style: see there
+ * @style: of Greek and Cyrillic
  * @look: the first that is possible of: the ROM, the font, the capital in ROM,
  *	the same for ever simpler forms of @ch, a spelling, and "?"
  */
@@ -153,8 +149,9 @@ void vfd_look_up(const struct vfd_model *model, u32 ch, enum vfd_style style,
 	look->len = 1;
 	look->drawn = 0;
 
-	if (ch < VFD_GLYPHS) {
-		look->chars[0] = vfd_model_has_glyphs(model) ? ch : '?';
+	if (ch < VFD_GLYPHS && vfd_model_has_glyphs(model)) {
+		look->chars[0] = ch;
+		look->codes[0] = 0;
 		return;
 	}
 
@@ -167,5 +164,5 @@ void vfd_look_up(const struct vfd_model *model, u32 ch, enum vfd_style style,
 		if (spell_out(model, ch, may_draw, look))
 			return;
 
-	look->chars[0] = '?';
+	from_rom(model, '?', look, 0);
 }

@@ -17,8 +17,14 @@ struct vfd_range {
 
 /* The entry of the array @table for which @compare, given @key, returns 0; else NULL. */
 #define vfd_find(table, key, compare) \
-	__inline_bsearch(key, table, sizeof(table) / sizeof((table)[0]), sizeof((table)[0]), \
-			 compare)
+	vfd_search(key, table, sizeof(table) / sizeof((table)[0]), sizeof((table)[0]), compare)
+
+/* Latin letters lie before the start of most tables. */
+static __always_inline void *vfd_search(const void *key, const void *table, size_t count,
+					size_t size, int (*compare)(const void *, const void *))
+{
+	return compare(key, table) < 0 ? NULL : __inline_bsearch(key, table, count, size, compare);
+}
 
 /* Compare a u32 with an entry that starts with a string pointer, by its first character. */
 static inline int vfd_compare_string(const void *ch, const void *entry)

@@ -62,7 +62,7 @@ int vfd_rom_code(const struct vfd_model *model, u32 ch);
 
 /* font.c */
 
-bool vfd_font_draw(u32 ch, u8 columns[VFD_GLYPH_COLUMNS]);
+bool vfd_font_draw(u32 ch, u8 *columns);
 void vfd_glyph_set_row(u8 columns[VFD_GLYPH_COLUMNS], unsigned int row, u8 dots);
 
 /* segments.c */
@@ -104,11 +104,13 @@ static inline bool vfd_has_styles(u32 ch)
 /**
  * struct vfd_look - how a tube shows one character
  * @chars: one for each cell: in the ROM, or else a user glyph or drawn
+ * @codes: the ROM's codes for those that it has
  * @len: cells, at least one
  * @drawn: a bit for each of @chars that comes from a font, and needs a CGRAM slot
  */
 struct vfd_look {
 	u32 chars[VFD_LOOK_MAX];
+	u8 codes[VFD_LOOK_MAX];
 	u8 len;
 	u8 drawn;
 };

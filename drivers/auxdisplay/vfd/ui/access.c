@@ -19,19 +19,17 @@ int vfd_lock(struct vfd *vfd)
 	return -ENODEV;
 }
 
+/* End a request. If it has marked anything, pass that on to frame/ and wake the worker. */
 void vfd_unlock(struct vfd *vfd)
 {
-	mutex_unlock(&vfd->lock);
-}
+	bool changed = vfd->state.changes.marks;
 
-/* Pass the state's marks on to frame/, unlock, and wake the worker if there were any. */
-void vfd_unlock_changed(struct vfd *vfd)
-{
-	bool any = vfd_scene_follow(&vfd->scene, &vfd->state.changes);
-
-	memset(&vfd->state.changes, 0, sizeof(vfd->state.changes));
+	if (changed) {
+		vfd_scene_follow(&vfd->scene, &vfd->state.changes);
+		memset(&vfd->state.changes, 0, sizeof(vfd->state.changes));
+	}
 	mutex_unlock(&vfd->lock);
-	if (any)
+	if (changed)
 		vfd_wake(vfd);
 }
 
@@ -49,23 +47,6 @@ int vfd_feed(struct vfd_writer *writer, const u8 *bytes, size_t len)
 	return err;
 }
 
-/* A message starts by clearing, so it needs nothing of the state until its commit. */
-static int vfd_write_message(struct vfd *vfd, struct vfd_writer *writer, const char *text,
-			     size_t len)
-{
-	int err;
-
-	vfd_terminal_clear(&writer->term);
-	err = vfd_feed(writer, text, len) ?: vfd_terminal_end(&writer->term) ?: vfd_lock(vfd);
-	if (err)
-		return err;
-	err = vfd_writer_commit(writer, &vfd->state);
-	if (!err)
-		vfd_writer_sync(writer, &vfd->state);
-	vfd_unlock_changed(vfd);
-	return err;
-}
-
 /* Replace the rows' lines, as a file that clears the display, writes @text and is closed. */
 int vfd_set_message(struct vfd *vfd, const char *text, size_t len)
 {
@@ -74,31 +55,17 @@ int vfd_set_message(struct vfd *vfd, const char *text, size_t len)
 
 	if (!writer)
 		return -ENOMEM;
-	err = vfd_write_message(vfd, writer, text, len);
+
+	/* Since it starts by clearing, it needs nothing of the state until its commit. */
+	vfd_terminal_clear(&writer->term);
+	err = vfd_feed(writer, text, len) ?: vfd_terminal_end(&writer->term) ?: vfd_lock(vfd);
+	if (!err) {
+		err = vfd_writer_commit(writer, &vfd->state);
+		vfd_writer_sync(writer, &vfd->state);
+		vfd_unlock(vfd);
+	}
 	vfd_writer_free(writer);
 	return err;
-}
-
-int vfd_set(struct vfd *vfd, enum vfd_setting setting, u32 value)
-{
-	int err = vfd_lock(vfd);
-
-	if (err)
-		return err;
-	vfd_state_set(&vfd->state, setting, value);
-	vfd_unlock_changed(vfd);
-	return 0;
-}
-
-int vfd_request_reset(struct vfd *vfd)
-{
-	int err = vfd_lock(vfd);
-
-	if (err)
-		return err;
-	vfd->state.changes.marks |= VFD_MARK_RESET;
-	vfd_unlock_changed(vfd);
-	return 0;
 }
 
 void vfd_store_brightness(struct vfd *vfd, unsigned int brightness)
@@ -112,10 +79,8 @@ int vfd_set_brightness(struct vfd *vfd, unsigned int brightness)
 	if (brightness > vfd->model.max_brightness)
 		return -EINVAL;
 
-	mutex_lock(&vfd->lock);
 	vfd_store_brightness(vfd, brightness);
 	vfd_leds_follow(vfd);
-	mutex_unlock(&vfd->lock);
 	return 0;
 }
 

@@ -94,7 +94,7 @@ static void vfd_guess(struct work_struct *work)
 	mutex_lock(&priv->lock);
 	if (!vfd_lock(priv->vfd)) {
 		vfd_writer_guess(priv->writer, &priv->vfd->state);
-		vfd_unlock_changed(priv->vfd);
+		vfd_unlock(priv->vfd);
 	}
 	mutex_unlock(&priv->lock);
 }
@@ -223,7 +223,7 @@ static int vfd_write_whole(struct vfd_file *priv, const struct iov_iter *from, u
 	}
 	if (!err)
 		err = vfd_writer_commit(writer, &vfd->state);
-	vfd_unlock_changed(vfd);
+	vfd_unlock(vfd);
 	return err;
 }
 
@@ -304,13 +304,13 @@ static void vfd_end_writing(struct vfd_file *priv, bool append)
 	cancel_delayed_work_sync(&priv->guess);
 	if (!(current->flags & PF_SIGNALED) && !vfd_lock(vfd)) {
 		vfd_writer_end(priv->writer, &vfd->state, append);
-		vfd_unlock_changed(vfd);
+		vfd_unlock(vfd);
 	}
 
 	if (vfd_lock(vfd))
 		return;
 	vfd_writer_close(priv->writer, &vfd->state);
-	vfd_unlock_changed(vfd);
+	vfd_unlock(vfd);
 }
 
 static int vfd_close(struct inode *inode, struct file *file)

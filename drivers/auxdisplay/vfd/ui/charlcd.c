@@ -33,7 +33,7 @@ static struct vfd_state *bridge_begin(void)
 
 static int bridge_end(void)
 {
-	vfd_unlock_changed(bridge_vfd);
+	vfd_unlock(bridge_vfd);
 	mutex_unlock(&bridge_lock);
 	return 0;
 }
@@ -113,8 +113,11 @@ static int bridge_shift_display(struct charlcd *lcd, enum charlcd_shift_dir dir)
 
 	if (!state)
 		return 0;
-	for (row = 0; row < state->model->rows; row++)
-		vfd_window_shift(state, &state->rows[row], dir == CHARLCD_SHIFT_LEFT ? 1 : -1);
+	for (row = 0; row < state->model->rows; row++) {
+		vfd_window_put_cells(state, &state->rows[row], 0, NULL, 0);
+		vfd_content_shift(&state->rows[row].content, state->model->cells,
+				  dir == CHARLCD_SHIFT_LEFT ? 1 : -1);
+	}
 	return bridge_end();
 }
 

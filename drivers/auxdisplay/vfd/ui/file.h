@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* An open /dev/vfdN. Everything here may sleep. */
+/* An open /dev/vfdN. Everything here may sleep, and locks unless it says otherwise. */
 #ifndef VFD_FILE_H
 #define VFD_FILE_H
 
@@ -29,13 +29,13 @@ struct vfd_file {
 
 int vfd_file_set_window(struct vfd_file *file, const struct vfd_area *area);
 void vfd_file_drop_window(struct vfd_file *file);
-int vfd_get_window(struct vfd *vfd, struct vfd_window_info *info);
 void vfd_file_show_own(struct vfd_file *file);
 int vfd_file_wait_pass(struct vfd_file *file);
+/* This one needs the lock. */
+int vfd_get_window(struct vfd *vfd, struct vfd_window_info *info);
 
 /* ioctl.c, stb.c */
 
-int vfd_file_set_glyph(struct vfd_file *file, unsigned int index, const u8 *columns);
 long vfd_ioctl(struct vfd_file *file, unsigned int cmd, void __user *arg);
 long vfd_stb_ioctl(struct vfd_file *file, unsigned int cmd, void __user *arg);
 

@@ -68,40 +68,12 @@ static int get_glyph(struct vfd_file *file, union vfd_arg *arg)
 {
 	struct vfd_glyph *glyph = &arg->glyph;
 	unsigned int index = glyph->index;
-	int err;
 
 	if (index >= VFD_GLYPHS || memchr_inv(glyph->reserved, 0, sizeof(glyph->reserved)))
 		return -EINVAL;
 	index = array_index_nospec(index, VFD_GLYPHS);
-
-	err = vfd_lock(file->vfd);
-	if (err)
-		return err;
 	memcpy(glyph->columns, vfd_window_glyph(&file->vfd->state, file->screen.rows, index),
 	       VFD_GLYPH_COLUMNS);
-	vfd_unlock(file->vfd);
-	return 0;
-}
-
-int vfd_file_set_glyph(struct vfd_file *file, unsigned int index, const u8 *columns)
-{
-	struct vfd *vfd = file->vfd;
-	unsigned int i;
-	u8 *glyph;
-	int err;
-
-	if (!vfd_model_has_glyphs(&vfd->model))
-		return -EOPNOTSUPP;
-	if (index >= VFD_GLYPHS)
-		return -EINVAL;
-
-	err = vfd_lock(vfd);
-	if (err)
-		return err;
-	glyph = vfd_window_edit_glyph(&vfd->state, file->screen.rows, index);
-	for (i = 0; i < VFD_GLYPH_COLUMNS; i++)
-		glyph[i] = columns[i] & GENMASK(VFD_GLYPH_ROWS - 1, 0);
-	vfd_unlock_changed(vfd);
 	return 0;
 }
 
@@ -115,7 +87,8 @@ static int set_glyph(struct vfd_file *file, union vfd_arg *arg)
 	for (i = 0; i < VFD_GLYPH_COLUMNS; i++)
 		if (glyph->columns[i] >> VFD_GLYPH_ROWS)
 			return -EINVAL;
-	return vfd_file_set_glyph(file, glyph->index, glyph->columns);
+	return vfd_window_set_glyph(&file->vfd->state, file->screen.rows, glyph->index,
+				    glyph->columns);
 }
 
 static int get_icon_info(struct vfd_file *file, union vfd_arg *arg)
@@ -149,71 +122,32 @@ static int set_icons(struct vfd_file *file, union vfd_arg *arg)
 
 static int set_cells(struct vfd_file *file, union vfd_arg *arg)
 {
-	struct vfd *vfd = file->vfd;
-	int err;
-
 	if (memchr_inv(arg->cells.reserved, 0, sizeof(arg->cells.reserved)))
 		return -EINVAL;
-
-	err = vfd_lock(vfd);
-	if (err)
-		return err;
-	err = vfd_set_raw_cells(&vfd->state, file->screen, &arg->cells);
-	vfd_unlock_changed(vfd);
-	return err;
+	return vfd_set_raw_cells(&file->vfd->state, file->screen, &arg->cells);
 }
 
 static int get_gray(struct vfd_file *file, union vfd_arg *arg)
 {
-	int err = vfd_lock(file->vfd);
-
-	if (err)
-		return err;
 	arg->gray = file->vfd->state.gray;
-	vfd_unlock(file->vfd);
 	return 0;
 }
 
 static int set_gray(struct vfd_file *file, union vfd_arg *arg)
 {
-	struct vfd *vfd = file->vfd;
-	int err;
-
-	if (arg->gray.reserved)
-		return -EINVAL;
-
-	err = vfd_lock(vfd);
-	if (err)
-		return err;
-	err = vfd_state_set_gray(&vfd->state, &arg->gray);
-	vfd_unlock_changed(vfd);
-	return err;
+	return arg->gray.reserved ? -EINVAL : vfd_state_set_gray(&file->vfd->state, &arg->gray);
 }
 
 static int reset(struct vfd_file *file, union vfd_arg *arg)
 {
-	return vfd_request_reset(file->vfd);
-}
-
-static int count_cells(struct vfd_file *file, const struct vfd_line *line, u32 *cells)
-{
-	const struct vfd_model *model = &file->vfd->model;
-	bool icon_slot = vfd_model_shows_block(model, atomic64_read(&file->vfd->icons));
-	int err = vfd_lock(file->vfd);
-	unsigned int width;
-
-	if (err)
-		return err;
-	width = file->screen.rows->count;
-	vfd_unlock(file->vfd);
-
-	*cells = vfd_line_measure(line, model, icon_slot, width);
+	file->vfd->state.changes.marks |= VFD_MARK_RESET;
 	return 0;
 }
 
 static int measure(struct vfd_file *file, union vfd_arg *arg)
 {
 	struct vfd_measure *measure = &arg->measure;
+	struct vfd *vfd = file->vfd;
 	struct vfd_line line = {};
 	u8 *bytes;
 	int err;
@@ -224,8 +158,13 @@ static int measure(struct vfd_file *file, union vfd_arg *arg)
 	if (IS_ERR(bytes))
 		return PTR_ERR(bytes);
 
-	err = vfd_line_init(&line) ?: vfd_line_decode(&line, bytes, measure->len, NULL) ?:
-	      count_cells(file, &line, &measure->cells);
+	err = vfd_line_decode(&line, bytes, measure->len, NULL) ?: vfd_lock(vfd);
+	if (!err) {
+		measure->cells = vfd_line_measure(&line, &vfd->model, vfd->scene.known,
+						  atomic64_read(&vfd->icons),
+						  file->screen.rows->count);
+		vfd_unlock(vfd);
+	}
 	vfd_line_free(&line);
 	kfree(bytes);
 	return err;
@@ -260,23 +199,20 @@ static int wait_pass(struct vfd_file *file, union vfd_arg *arg)
 
 static int restart_scroll(struct vfd_file *file, union vfd_arg *arg)
 {
-	struct vfd *vfd = file->vfd;
-	int err = vfd_lock(vfd);
-	unsigned int row;
-
-	if (err)
-		return err;
-	for (row = 0; row < file->screen.num_rows; row++)
-		vfd_window_mark(&vfd->state, &file->screen.rows[row], VFD_REWOUND);
-	vfd_unlock_changed(vfd);
+	vfd_scene_rewind(&file->vfd->scene, file->screen);
+	file->vfd->state.changes.marks |= VFD_MARK_OTHER;
 	return 0;
 }
 
-/* Apart from the wait, a request that returns nothing to the caller is a setter. */
+/*
+ * Apart from the wait, a request that returns nothing to the caller is a setter. One that
+ * needs more than the display's lock, or gives it up to sleep, takes its locks itself.
+ */
 static const struct vfd_request {
 	unsigned int cmd;
 	u32 feature;
 	int (*serve)(struct vfd_file *file, union vfd_arg *arg);
+	bool locks_itself;
 } vfd_requests[] = {
 	{ VFD_IOC_GET_INFO,		0,			get_info },
 	{ VFD_IOC_GET_BRIGHTNESS,	0,			get_brightness },
@@ -290,10 +226,10 @@ static const struct vfd_request {
 	{ VFD_IOC_GET_GRAY,		VFD_FEATURE_GRAY,	get_gray },
 	{ VFD_IOC_SET_GRAY,		VFD_FEATURE_GRAY,	set_gray },
 	{ VFD_IOC_RESET,		0,			reset },
-	{ VFD_IOC_MEASURE,		0,			measure },
+	{ VFD_IOC_MEASURE,		0,			measure, true },
 	{ VFD_IOC_GET_GEOMETRY,		0,			get_geometry },
-	{ VFD_IOC_SET_WINDOW,		0,			set_window },
-	{ VFD_IOC_WAIT_PASS,		0,			wait_pass },
+	{ VFD_IOC_SET_WINDOW,		0,			set_window, true },
+	{ VFD_IOC_WAIT_PASS,		0,			wait_pass, true },
 	{ VFD_IOC_RESTART_SCROLL,	0,			restart_scroll },
 	{ VFD_IOC_GET_WINDOW,		0,			get_window },
 };
@@ -326,7 +262,11 @@ long vfd_ioctl(struct vfd_file *file, unsigned int cmd, void __user *user)
 	memset(&arg, 0, sizeof(arg));
 	if (_IOC_DIR(cmd) & _IOC_WRITE && copy_from_user(&arg, user, size))
 		return -EFAULT;
+	if (!request->locks_itself && vfd_lock(file->vfd))
+		return -ENODEV;
 	err = request->serve(file, &arg);
+	if (!request->locks_itself)
+		vfd_unlock(file->vfd);
 	if (!err && getter && copy_to_user(user, &arg, size))
 		return -EFAULT;
 	return err;

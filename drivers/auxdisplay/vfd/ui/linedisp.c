@@ -33,7 +33,7 @@ static void vfd_linedisp_copy(struct work_struct *work)
 		return;
 	vfd_window_clear(&vfd->state, vfd->state.rows);
 	vfd_window_put_cells(&vfd->state, vfd->state.rows, 0, chars, vfd->model.cells);
-	vfd_unlock_changed(vfd);
+	vfd_unlock(vfd);
 }
 
 /* The core calls this from a timer. */

@@ -32,46 +32,30 @@ static u32 stb_char(u32 ch)
 }
 
 /* Text goes into the top row, or the file's window, and blanks the cells after it. */
-static int stb_put_line(struct vfd_file *file, unsigned int start, struct vfd_line *line)
-{
-	struct vfd *vfd = file->vfd;
-	struct vfd_window *window;
-	int err = vfd_lock(vfd);
-
-	if (err)
-		return err;
-	window = file->screen.rows;
-	if (start >= window->count) {
-		vfd_unlock(vfd);
-		return -EINVAL;
-	}
-
-	vfd_line_fix(line, &vfd->model, NULL, window->count - start);
-	vfd_line_pad(line, window->count - start);
-	vfd_window_put_cells(&vfd->state, window, start, line->chars, line->len);
-	window->content.shift = 0;
-	vfd_unlock_changed(vfd);
-	return 0;
-}
-
 static int stb_text(struct vfd_file *file, const struct vfd_stb_arg *arg)
 {
+	struct vfd_window *window = file->screen.rows;
 	struct vfd_line line = {};
 	int err;
 
-	if (arg->length > sizeof(arg->data))
+	if (arg->length > sizeof(arg->data) || arg->start >= window->count)
 		return -EINVAL;
 
 	err = vfd_line_init(&line) ?:
-	      vfd_line_decode(&line, arg->data, strnlen(arg->data, arg->length), stb_char) ?:
-	      stb_put_line(file, arg->start, &line);
+	      vfd_line_decode(&line, arg->data, strnlen(arg->data, arg->length), stb_char);
+	if (!err) {
+		vfd_line_fix(&line, &file->vfd->model, NULL, window->count - arg->start);
+		vfd_line_pad(&line, window->count - arg->start);
+		vfd_window_put_cells(&file->vfd->state, window, arg->start, line.chars, line.len);
+		window->content.shift = 0;
+	}
 	vfd_line_free(&line);
 	return err;
 }
 
 static int stb_glyph(struct vfd_file *file, const struct vfd_stb_arg *arg)
 {
-	return vfd_file_set_glyph(file, arg->start, arg->data);
+	return vfd_window_set_glyph(&file->vfd->state, file->screen.rows, arg->start, arg->data);
 }
 
 /* 0 is the dimmest step, not dark. */
@@ -87,12 +71,16 @@ static int stb_brightness(struct vfd_file *file, const struct vfd_stb_arg *arg)
 
 static int stb_enable(struct vfd_file *file, const struct vfd_stb_arg *arg)
 {
-	return arg->start > 1 ? -EINVAL : vfd_set(file->vfd, VFD_ENABLE, arg->start);
+	if (arg->start > 1)
+		return -EINVAL;
+	vfd_state_set(&file->vfd->state, VFD_ENABLE, arg->start);
+	return 0;
 }
 
 static int stb_reset(struct vfd_file *file, const struct vfd_stb_arg *arg)
 {
-	return vfd_request_reset(file->vfd);
+	file->vfd->state.changes.marks |= VFD_MARK_RESET;
+	return 0;
 }
 
 static int stb_icon(struct vfd_file *file, const struct vfd_stb_arg *arg)
@@ -111,12 +99,7 @@ static int stb_icon(struct vfd_file *file, const struct vfd_stb_arg *arg)
 
 static int stb_clear(struct vfd_file *file, const struct vfd_stb_arg *arg)
 {
-	int err = vfd_lock(file->vfd);
-
-	if (err)
-		return err;
 	vfd_screen_clear(&file->vfd->state, file->screen);
-	vfd_unlock_changed(file->vfd);
 	return 0;
 }
 
@@ -139,6 +122,7 @@ long vfd_stb_ioctl(struct vfd_file *file, unsigned int cmd, void __user *user)
 {
 	struct vfd_stb_arg arg = {};
 	unsigned int i;
+	int err;
 
 	for (i = 0; i < ARRAY_SIZE(stb_requests); i++) {
 		if (stb_requests[i].cmd != cmd)
@@ -147,7 +131,11 @@ long vfd_stb_ioctl(struct vfd_file *file, unsigned int cmd, void __user *user)
 			return -EBADF;
 		if (stb_requests[i].has_arg && copy_from_user(&arg, user, sizeof(arg)))
 			return -EFAULT;
-		return stb_requests[i].serve(file, &arg);
+		if (vfd_lock(file->vfd))
+			return -ENODEV;
+		err = stb_requests[i].serve(file, &arg);
+		vfd_unlock(file->vfd);
+		return err;
 	}
 	return -ENOTTY;
 }

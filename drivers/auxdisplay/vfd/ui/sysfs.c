@@ -63,7 +63,11 @@ static ssize_t setting_store(struct device *dev, struct device_attribute *attr, 
 
 	if (kstrtou32(buf, 10, &value) || value > max)
 		return -EINVAL;
-	return vfd_set(vfd, setting, value) ?: count;
+	if (vfd_lock(vfd))
+		return -ENODEV;
+	vfd_state_set(&vfd->state, setting, value);
+	vfd_unlock(vfd);
+	return count;
 }
 
 #define SETTING(name)	__ATTR(name, 0644, setting_show, setting_store)
@@ -104,11 +108,16 @@ static ssize_t brightness_show(struct device *dev, struct device_attribute *attr
 static ssize_t brightness_store(struct device *dev, struct device_attribute *attr,
 				const char *buf, size_t count)
 {
+	struct vfd *vfd = to_vfd(dev);
 	u32 brightness;
+	int err;
 
 	if (kstrtou32(buf, 10, &brightness))
 		return -EINVAL;
-	return vfd_set_brightness(to_vfd(dev), brightness) ?: count;
+	mutex_lock(&vfd->lock);
+	err = vfd_set_brightness(vfd, brightness);
+	mutex_unlock(&vfd->lock);
+	return err ?: count;
 }
 static DEVICE_ATTR_RW(brightness);
 

@@ -10,11 +10,9 @@
 
 int vfd_lock(struct vfd *vfd);
 void vfd_unlock(struct vfd *vfd);
-void vfd_unlock_changed(struct vfd *vfd);
 int vfd_feed(struct vfd_writer *writer, const u8 *bytes, size_t len);
 int vfd_set_message(struct vfd *vfd, const char *text, size_t len);
-int vfd_set(struct vfd *vfd, enum vfd_setting setting, u32 value);
-int vfd_request_reset(struct vfd *vfd);
+/* This one needs the lock. */
 int vfd_set_brightness(struct vfd *vfd, unsigned int brightness);
 /* These two are safe in any context. */
 void vfd_store_brightness(struct vfd *vfd, unsigned int brightness);

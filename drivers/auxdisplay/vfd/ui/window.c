@@ -26,7 +26,7 @@ static bool vfd_file_has_window(const struct vfd_file *file)
 static void vfd_window_destroy(struct vfd_window *window)
 {
 	put_pid(to_owned(window)->owner);
-	vfd_window_free(window);
+	vfd_line_free(&window->content.line);
 	kfree(to_owned(window));
 }
 
@@ -83,7 +83,7 @@ int vfd_file_set_window(struct vfd_file *file, const struct vfd_area *area)
 			vfd_file_move_to(file, &vfd->state.rows[area->row], area->flags);
 		else
 			err = vfd_file_add_window(file, area);
-		vfd_unlock_changed(vfd);
+		vfd_unlock(vfd);
 	}
 	mutex_unlock(&file->lock);
 	return err;
@@ -97,26 +97,18 @@ void vfd_file_drop_window(struct vfd_file *file)
 
 	mutex_lock(&file->vfd->lock);
 	vfd_file_move_to(file, file->vfd->state.rows, 0);
-	vfd_unlock_changed(file->vfd);
+	vfd_unlock(file->vfd);
 }
 
 /* Describe the window with the index in @info, counted from the top. */
 int vfd_get_window(struct vfd *vfd, struct vfd_window_info *info)
 {
 	const struct vfd_window *window;
-	const struct vfd_view *view;
-	int err = vfd_lock(vfd);
-	unsigned int i;
+	const struct vfd_view *view = vfd->scene.top;
 
-	if (err)
-		return err;
-	if (info->index >= vfd->scene.num_windows) {
-		vfd_unlock(vfd);
+	if (info->index >= vfd->scene.num_windows)
 		return -ENOENT;
-	}
-
-	view = vfd->scene.top;
-	for (i = 0; i < info->index; i++)
+	for (unsigned int i = 0; i < info->index; i++)
 		view = view->below;
 	window = view->window;
 	info->row = window->row;
@@ -124,7 +116,6 @@ int vfd_get_window(struct vfd *vfd, struct vfd_window_info *info)
 	info->count = window->count;
 	info->flags = window->written ? VFD_WINDOW_WRITTEN : 0;
 	info->pid = pid_vnr(to_owned(window)->owner);
-	vfd_unlock(vfd);
 	return 0;
 }
 
@@ -135,7 +126,7 @@ void vfd_file_show_own(struct vfd_file *file)
 		return;
 	if (!vfd_lock(file->vfd)) {
 		vfd_writer_sync(file->writer, &file->vfd->state);
-		vfd_unlock_changed(file->vfd);
+		vfd_unlock(file->vfd);
 	}
 	mutex_unlock(&file->lock);
 }
