@@ -4,6 +4,7 @@
 #
 # board: 16-bt-131ink:spi:sim.queue-length=<65536>
 # board: us16my02aa:spi:sim.queue-length=<65536>
+# board: hcs-12ss59t:spi:sim.queue-length=<65536>
 # board: cu-u:spi:display-width-chars=<20>:display-height-chars=<4>:sim.queue-length=<65536>
 # programs: bench/measure
 # files: tests/bench

@@ -11,10 +11,10 @@ void require_at(bool condition, const char *file, int line)
 	abort();
 }
 
-/* Characters that take a cell, with their user glyphs and their size on record. */
+/* Characters that take a cell, with their size on record. */
 void check_line(const struct vfd_line *line)
 {
-	unsigned int x, glyphs = 0, size = 0;
+	unsigned int x, size = 0;
 	u8 bytes[4];
 
 	require(line->len <= line->room);
@@ -25,10 +25,9 @@ void check_line(const struct vfd_line *line)
 			continue;
 		require(vfd_takes_cell(ch) && utf32_to_utf8(ch, bytes, sizeof(bytes)) > 0);
 		size += utf32_to_utf8(ch, bytes, sizeof(bytes));
-		if (ch < VFD_GLYPHS)
-			glyphs |= BIT(ch);
 	}
-	require(glyphs == line->glyphs && size <= VFD_LINE_MAX);
+	require(size <= VFD_LINE_MAX);
+	require(line->fixed || size == line->len + line->extra_bytes);
 }
 
 static void check_slot(const struct vfd_frame *frame, u8 code, const u8 *picture)

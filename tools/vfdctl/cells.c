@@ -4,18 +4,18 @@
 #include "vfdctl.h"
 
 unsigned int vfd_line_cells(const struct vfd_line *line, const struct vfd_model *model,
-			    struct vfd_known_look *known, unsigned int count)
+			    struct vfd_memo *memo, unsigned int count)
 {
 	(void)model;
-	(void)known;
+	(void)memo;
 	return min(line->len, count);
 }
 
 void vfd_line_fix(struct vfd_line *line, const struct vfd_model *model,
-		  struct vfd_known_look *known, unsigned int count)
+		  struct vfd_memo *memo, unsigned int count)
 {
 	(void)model;
-	(void)known;
+	(void)memo;
 	vfd_line_delete(line, count, line->len);
 	line->fixed = true;
 }

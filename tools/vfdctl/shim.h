@@ -61,6 +61,8 @@ static inline void *kvmalloc_array(size_t count, size_t size, int flags)
 	return malloc(count * size);
 }
 
+#define kvzalloc	kzalloc
+
 static inline void kvfree(void *memory)
 {
 	free(memory);

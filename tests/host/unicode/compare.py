@@ -105,6 +105,8 @@ def check_database() -> None:
           category(c) == "Cf" and not "\u0600" <= c <= "\u08ff" or
           "VARIATION SELECTOR" in name(c) or
           name(c).startswith("COMBINING") and c < "\u2c00"))
+    none("the scripts that are not searched for are in no table",
+         (c for c in span(0, 0x1ffff) if driver.is_skipped(c) and driver.is_in_a_table(c)))
     drawn = [c for c in KNOWN if driver.picture(c)]
     pictures = [driver.picture(c) for c in drawn]
     none("no two glyphs have the same picture",

@@ -14,6 +14,8 @@ lib.model_rom.restype = c_void_p
 lib.vfd_draw.restype = c_bool
 lib.vfd_takes_cell.restype = c_bool
 lib.vfd_font_draw.restype = c_bool
+lib.vfd_is_in_no_table.restype = c_bool
+lib.vfd_segments_draw.restype = c_uint16
 
 AS_WRITTEN, CAPITALS, NEAR_CAPITALS, BARE_CAPITALS, SPELLED = range(5)
 
@@ -78,6 +80,17 @@ def look_alike(char: str) -> str:
 def picture(char: str) -> bytes:
     columns = (c_uint8 * 5)()
     return bytes(columns) if lib.vfd_font_draw(ord(char), columns) else b""
+
+
+def is_skipped(char: str) -> bool:
+    return bool(lib.vfd_is_in_no_table(ord(char)))
+
+
+def is_in_a_table(char: str) -> bool:
+    return bool(picture(char) or capital(char) != char or look_alike(char) != "\0" or
+                lib.vfd_segments_draw(ord(char)) or
+                lib.vfd_spell(ord(char), (c_uint32 * 4)()) or
+                lib.vfd_decompose(ord(char), byref(c_uint32())))
 
 
 def store(text: str) -> str:

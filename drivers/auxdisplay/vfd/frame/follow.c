@@ -87,6 +87,7 @@ static void take_line(struct vfd_scene *scene, struct vfd_view *view)
 		view->update = VFD_PENDING;
 		return;
 	}
+	view->glyphs = vfd_line_glyphs(&view->line);
 	view->shift = content->shift;
 	view->update = VFD_CURRENT;
 	view->validity = VFD_DIRTY;

@@ -83,6 +83,7 @@ enum vfd_validity {
  * @bookmark: the scroll of the line before, which the window's may yet turn out to be
  * @last_id: of the newest scroll
  * @line: the line that is shown; the fields from here on are about this one
+ * @glyphs: a bit for each user glyph in it
  * @shift: how far it is turned to the left
  * @gap: the blanks between its end and its start
  * @pos: what the first cell shows
@@ -113,6 +114,7 @@ struct vfd_view {
 	u32 last_id;
 
 	struct vfd_line line;
+	u8 glyphs;
 	u8 shift;
 	u8 gap;
 	struct vfd_pos pos;

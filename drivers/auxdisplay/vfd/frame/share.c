@@ -42,10 +42,8 @@ bool vfd_keep_slots(struct vfd_pool *pool, const struct vfd_view *view, const bo
 /* A line's user glyphs keep their slots while they scroll out of sight. */
 static void reserve_glyphs(struct vfd_pool *pool, const struct vfd_view *view)
 {
-	unsigned int i, glyphs = view->line.glyphs;
-
-	for (i = 0; glyphs >> i; i++)
-		if (glyphs & BIT(i))
+	for (unsigned int i = 0; view->glyphs >> i; i++)
+		if (view->glyphs & BIT(i))
 			vfd_pool_take(pool, vfd_slot_char(view->window, i));
 }
 

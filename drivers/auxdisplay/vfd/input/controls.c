@@ -123,6 +123,7 @@ static void take_glyph(struct vfd_commands *commands, const struct vfd_escape *e
 
 	memcpy(commands->glyph_rows[esc->glyph], esc->rows, esc->num_rows);
 	*num_rows = max(*num_rows, esc->num_rows);
+	commands->marks |= VFD_MARK_GLYPHS;
 }
 
 /*

@@ -19,7 +19,7 @@ unsigned int vfd_terminal_cell(struct vfd_terminal *term)
 	if (vfd_is_between_lines(&term->cursor))
 		return vfd_draft(term)->content.cursor_cell;
 	if (term->cursor.mode == VFD_APPENDING)
-		return vfd_line_cells(vfd_own_line(term), model, term->known, term->width);
+		return vfd_line_cells(vfd_own_line(term), model, &term->memo, term->width);
 	return min_t(unsigned int, term->cursor.x, term->width);
 }
 
@@ -98,7 +98,7 @@ void vfd_terminal_clear(struct vfd_terminal *term)
 static void fix_row(struct vfd_terminal *term, struct vfd_draft *draft)
 {
 	if (!draft->content.line.fixed)
-		vfd_line_fix(&draft->content.line, term->model, term->known, term->width);
+		vfd_line_fix(&draft->content.line, term->model, &term->memo, term->width);
 	draft->change = VFD_REPLACED;
 }
 

@@ -143,7 +143,7 @@ struct vfd_commands {
 /**
  * struct vfd_terminal - a write in progress
  * @model: the tube
- * @known: for vfd_line_cells() and vfd_line_fix()
+ * @memo: for vfd_line_cells() and vfd_line_fix()
  * @num_rows: of the screen
  * @width: cells in each of them
  * @last_row: the last of them that the cursor was in
@@ -156,7 +156,7 @@ struct vfd_commands {
  */
 struct vfd_terminal {
 	const struct vfd_model *model;
-	struct vfd_known_look known[VFD_KNOWN_LOOKS];
+	struct vfd_memo memo;
 	unsigned int num_rows;
 	unsigned int width;
 	unsigned int last_row;

@@ -38,6 +38,7 @@ void vfd_writer_free(struct vfd_writer *writer)
 		vfd_line_free(&writer->term.drafts[y].content.line);
 	vfd_line_free(&writer->term.own_line);
 	vfd_line_free(&writer->line);
+	kvfree(writer->term.memo.trees);
 	kfree(writer);
 }
 
@@ -110,6 +111,9 @@ int vfd_writer_begin(struct vfd_writer *writer, const struct vfd_state *state, b
 
 	writer->began_at = state->line_changes;
 	term->err = 0;
+	if (term->memo.lookups)
+		kvfree(term->memo.trees);
+	term->memo = (struct vfd_memo) {};
 	term->cursor = writer->cursor;
 	term->last_row = writer->cursor.y;
 	memset(&term->commands, 0, sizeof(term->commands));
@@ -202,7 +206,7 @@ static void store_commands(struct vfd_state *state, struct vfd_window *window,
 {
 	unsigned int i;
 
-	for (i = 0; i < VFD_GLYPHS; i++)
+	for (i = 0; i < VFD_GLYPHS && commands->marks & VFD_MARK_GLYPHS; i++)
 		if (commands->num_glyph_rows[i])
 			vfd_set_glyph_rows(state, window, i, commands->glyph_rows[i],
 					   commands->num_glyph_rows[i]);
@@ -222,8 +226,8 @@ static void store(struct vfd_writer *writer, struct vfd_state *state)
 
 	for (y = 0; y < term->num_rows; y++) {
 		store_draft(state, &rows[y], &term->drafts[y]);
-		if (y == term->last_row && term->drafts[y].moved)
-			vfd_window_set_cursor(state, &rows[y], rows[y].content.cursor_cell);
+		if (y == term->last_row && term->drafts[y].moved && vfd_window_is_row(rows))
+			state->cursor_row = rows[y].row;
 	}
 	store_commands(state, rows, &term->commands);
 	state->changes.marks |= VFD_MARK_OTHER;

@@ -4,9 +4,25 @@
  * can edit a thousand lines, so this is much less than a layout.
  */
 
+#include <linux/slab.h>
 #include <linux/string.h>
 
 #include "layout.h"
+
+#define MEMO_AFTER	256	/* lookups in one write */
+#define MEMO_ROOTS	512
+#define MEMO_NODES	3584	/* more than the different characters that 8 KiB can hold */
+
+/* Binary trees in which each level branches on one more bit of a character. Node 0 is none. */
+struct vfd_memo_trees {
+	unsigned int count;
+	u16 roots[MEMO_ROOTS];
+	struct vfd_memo_node {
+		u32 ch;
+		u16 children[2];
+		struct vfd_look look;
+	} nodes[1 + MEMO_NODES];
+};
 
 /* The start of a line as a fixed line's @chars, and how many of its own it has @taken whole. */
 struct cut {
@@ -15,14 +31,44 @@ struct cut {
 	unsigned int taken;
 };
 
-/*
- * An edit first counts a line's cells and then fixes it. So @known goes by the place in the
- * line, where no choice of characters can make them push each other out in between.
- */
-static void cut_line(struct cut *cut, const struct vfd_line *line, const struct vfd_model *model,
-		     struct vfd_known_look *known, unsigned int count)
+static const struct vfd_look *recall(struct vfd_memo_trees *trees, const struct vfd_model *model,
+				     u32 ch)
 {
-	struct vfd_known_look spare = {};
+	u16 *link = &trees->roots[ch % MEMO_ROOTS];
+	struct vfd_memo_node *node;
+
+	for (u32 bits = ch / MEMO_ROOTS; *link; bits /= 2) {
+		node = &trees->nodes[*link];
+		if (node->ch == ch)
+			return &node->look;
+		link = &node->children[bits % 2];
+	}
+
+	/* Once all nodes are taken, the last one serves as a spare. */
+	if (trees->count < MEMO_NODES - 1)
+		*link = ++trees->count;
+	node = &trees->nodes[*link ?: MEMO_NODES];
+	node->ch = ch;
+	vfd_look_up(model, ch, VFD_AS_WRITTEN, &node->look);
+	return &node->look;
+}
+
+/* One lookup can take 4 us. In a plain cache, a few characters could keep evicting each other. */
+static const struct vfd_look *look_as_written(struct vfd_memo *memo, const struct vfd_model *model,
+					      u32 ch, struct vfd_look *spare)
+{
+	if (memo && ++memo->lookups == MEMO_AFTER)
+		memo->trees = kvzalloc(sizeof(*memo->trees), GFP_KERNEL_ACCOUNT);
+	if (memo && memo->trees)
+		return recall(memo->trees, model, ch);
+	vfd_look_up(model, ch, VFD_AS_WRITTEN, spare);
+	return spare;
+}
+
+static void cut_line(struct cut *cut, const struct vfd_line *line, const struct vfd_model *model,
+		     struct vfd_memo *memo, unsigned int count)
+{
+	struct vfd_look spare;
 	bool may_join = false;
 
 	for (cut->len = 0, cut->taken = 0; cut->taken < line->len; cut->taken++) {
@@ -31,9 +77,7 @@ static void cut_line(struct cut *cut, const struct vfd_line *line, const struct 
 
 		/* ASCII takes one cell on every tube, and only a point stands in for a point. */
 		if (*ch > '~') {
-			const struct vfd_look *look =
-				vfd_known_look(model, *ch, VFD_AS_WRITTEN,
-					       known ? &known[cut->taken % VFD_KNOWN_LOOKS] : &spare);
+			const struct vfd_look *look = look_as_written(memo, model, *ch, &spare);
 
 			shown = look->chars;
 			parts = look->len;
@@ -54,11 +98,11 @@ static void cut_line(struct cut *cut, const struct vfd_line *line, const struct 
 
 /* How many of @count cells the line fills. */
 unsigned int vfd_line_cells(const struct vfd_line *line, const struct vfd_model *model,
-			    struct vfd_known_look *known, unsigned int count)
+			    struct vfd_memo *memo, unsigned int count)
 {
 	struct cut cut;
 
-	cut_line(&cut, line, model, known, count);
+	cut_line(&cut, line, model, memo, count);
 	return cut.len;
 }
 
@@ -72,14 +116,15 @@ bool vfd_line_fits(const struct vfd_line *line, const struct vfd_model *model, u
 }
 
 /* Make a line a fixed one. It keeps what fits into @count cells. */
-void vfd_line_fix(struct vfd_line *line, const struct vfd_model *model,
-		  struct vfd_known_look *known, unsigned int count)
+void vfd_line_fix(struct vfd_line *line, const struct vfd_model *model, struct vfd_memo *memo,
+		  unsigned int count)
 {
 	struct cut cut;
 
-	cut_line(&cut, line, model, known, count);
+	cut_line(&cut, line, model, memo, count);
 	memcpy(line->chars, cut.chars, cut.len * sizeof(*cut.chars));
 	line->len = cut.len;
 	line->extra_bytes = 0;
+	line->miscounted = true;
 	line->fixed = true;
 }

@@ -68,9 +68,13 @@ bool vfd_pool_take_for(struct vfd_pool *pool, u32 ch, u32 source)
 /* The look of @ch, which stays valid until the next one is asked for. */
 static const struct vfd_look *look_up(const struct vfd_run *run, u32 ch, enum vfd_style style)
 {
-	u32 place = ((VFD_SPELLED + 1) * ch + style) % VFD_KNOWN_LOOKS;
+	u32 key = (VFD_SPELLED + 1) * ch + style + 1;
+	struct vfd_known_look *known = &run->known[key % VFD_KNOWN_LOOKS];
 
-	return vfd_known_look(run->model, ch, style, &run->known[place]);
+	if (known->key != key)
+		vfd_look_up(run->model, ch, style, &known->look);
+	known->key = key;
+	return &known->look;
 }
 
 /* Most text is ASCII, at its own code in the ROM. */

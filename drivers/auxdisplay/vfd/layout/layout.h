@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Which character goes into which cell. Nothing here sleeps or locks. */
+/* Which character goes into which cell. Nothing here locks. */
 #ifndef VFD_LAYOUT_H
 #define VFD_LAYOUT_H
 
@@ -67,7 +67,7 @@ struct vfd_pool {
 	bool broke_word;
 };
 
-/* The last result of vfd_known_look(). A @key of 0 is unused. */
+/* A result of vfd_look_up(). A @key of 0 is unused. */
 struct vfd_known_look {
 	u32 key;
 	struct vfd_look look;
@@ -96,6 +96,16 @@ struct vfd_run {
 	enum vfd_style style;
 };
 
+/**
+ * struct vfd_memo - the looks that one write has needed for editing; it starts as all zero
+ * @trees: NULL until the write has needed many; to be freed with kvfree()
+ * @lookups: so far
+ */
+struct vfd_memo {
+	struct vfd_memo_trees *trees;
+	u64 lookups;
+};
+
 /* layout.c */
 
 bool vfd_pool_has(const struct vfd_pool *pool, u32 ch);
@@ -112,31 +122,18 @@ void vfd_layout_scroll(const struct vfd_run *run, const struct vfd_line *line, s
 struct vfd_pos vfd_layout_step(const struct vfd_run *run, const struct vfd_line *line,
 			       struct vfd_pos from, unsigned int gap);
 
-/* cells.c: a line as written, whatever slots that would take. @known may be NULL. */
+/* cells.c: a line as written, whatever slots that would take. With a @memo, these may sleep. */
 
 unsigned int vfd_line_cells(const struct vfd_line *line, const struct vfd_model *model,
-			    struct vfd_known_look *known, unsigned int count);
+			    struct vfd_memo *memo, unsigned int count);
 bool vfd_line_fits(const struct vfd_line *line, const struct vfd_model *model, unsigned int count);
-void vfd_line_fix(struct vfd_line *line, const struct vfd_model *model,
-		  struct vfd_known_look *known, unsigned int count);
+void vfd_line_fix(struct vfd_line *line, const struct vfd_model *model, struct vfd_memo *memo,
+		  unsigned int count);
 
 /* bars.c */
 
 u32 vfd_nearest_bar(const struct vfd_model *model, const struct vfd_pool *pool, u32 ch);
 void vfd_take_signs(struct vfd_pool *pool, const struct vfd_pool *signs);
-
-/* As vfd_look_up(), unless @known has the answer already. */
-static inline const struct vfd_look *vfd_known_look(const struct vfd_model *model, u32 ch,
-						    enum vfd_style style,
-						    struct vfd_known_look *known)
-{
-	u32 key = (VFD_SPELLED + 1) * ch + style + 1;
-
-	if (known->key != key)
-		vfd_look_up(model, ch, style, &known->look);
-	known->key = key;
-	return &known->look;
-}
 
 static inline struct vfd_pool vfd_pool_of(unsigned int slots)
 {

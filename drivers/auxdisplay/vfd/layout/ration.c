@@ -242,10 +242,10 @@ static struct vfd_pool pool_alone(const struct vfd_line *line, const struct vfd_
 				  bool block)
 {
 	struct vfd_pool pool = vfd_pool_of(model->rom->slots - block);
-	unsigned int i;
+	unsigned int i, glyphs = vfd_line_glyphs(line);
 
 	for (i = 0; i < VFD_GLYPHS && vfd_model_has_glyphs(model); i++)
-		if (line->glyphs & BIT(i))
+		if (glyphs & BIT(i))
 			vfd_pool_take(&pool, i);
 	return pool;
 }

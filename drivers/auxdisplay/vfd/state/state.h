@@ -185,7 +185,6 @@ void vfd_window_mark(struct vfd_state *state, struct vfd_window *window, enum vf
 void vfd_window_clear(struct vfd_state *state, struct vfd_window *window);
 void vfd_window_put_cells(struct vfd_state *state, struct vfd_window *window, unsigned int first,
 			  const u32 *chars, unsigned int count);
-void vfd_window_set_cursor(struct vfd_state *state, struct vfd_window *window, unsigned int cell);
 void vfd_window_set_blink(struct vfd_state *state, struct vfd_window *window, bool blink);
 void vfd_window_switch(struct vfd_state *state, struct vfd_window *window, bool on);
 const u8 *vfd_window_glyph(const struct vfd_state *state, const struct vfd_window *window,

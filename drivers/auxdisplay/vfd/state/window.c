@@ -78,18 +78,8 @@ void vfd_window_put_cells(struct vfd_state *state, struct vfd_window *window, un
 	/* None of this can fail, since every line has room for a row. */
 	for (i = 0; i < count; i++)
 		vfd_line_put(line, first + i, chars[i]);
-	vfd_line_recount(line);
 	if (window->content.ending == VFD_MOVED)
 		window->content.ending = VFD_ENDED;
-}
-
-/* Among the rows, this also makes the window's cursor the one that shows. */
-void vfd_window_set_cursor(struct vfd_state *state, struct vfd_window *window, unsigned int cell)
-{
-	window->content.cursor_cell = min_t(unsigned int, cell, window->count);
-	if (vfd_window_is_row(window))
-		state->cursor_row = window->row;
-	state->changes.marks |= VFD_MARK_OTHER;
 }
 
 void vfd_window_set_blink(struct vfd_state *state, struct vfd_window *window, bool blink)

@@ -31,7 +31,7 @@ static unsigned int release_as_windows_1252(struct vfd_decoder *dec, u32 *chars)
 
 	for (i = 0; i < count; i++)
 		chars[i] = from_windows_1252(dec->bytes[i]);
-	if (count && dec->bytes[0] >= 0x80 && dec->line_encoding == LINE_ASCII)
+	if (count && dec->line_encoding == LINE_ASCII)
 		dec->line_encoding = LINE_WINDOWS_1252;
 	dec->len = 0;
 	return count;
@@ -56,10 +56,14 @@ static unsigned int decode_utf8(struct vfd_decoder *dec, u8 byte, u32 *chars)
 {
 	unsigned int count = 0;
 
-	if ((byte & 0xc0) != 0x80)
+	if (dec->len && (byte & 0xc0) != 0x80)
 		count = release_as_windows_1252(dec, chars);
 	if (starts_anew(byte))
 		dec->line_encoding = LINE_ASCII;
+	if (byte < 0x80) {
+		chars[count] = byte;
+		return count + 1;
+	}
 
 	dec->bytes[dec->len++] = byte;
 	if (dec->line_encoding != LINE_WINDOWS_1252 && dec->len < utf8_length(dec->bytes[0]))

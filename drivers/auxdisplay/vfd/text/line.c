@@ -59,7 +59,7 @@ int vfd_line_copy(struct vfd_line *to, const struct vfd_line *from)
 		memcpy(to->chars, from->chars, from->len * sizeof(*from->chars));
 	to->len = from->len;
 	to->extra_bytes = from->extra_bytes;
-	to->glyphs = from->glyphs;
+	to->miscounted = from->miscounted;
 	to->fixed = from->fixed;
 	return 0;
 }
@@ -69,22 +69,23 @@ static int extra_bytes_of(u32 ch)
 	return vfd_utf8_size(vfd_without_point(ch)) - 1;
 }
 
-/* Make the line's counts exact. Returns -EMSGSIZE if it turns out to be too long. */
+static void lose_count(struct vfd_line *line)
+{
+	/* A line of ASCII stays one. */
+	line->miscounted |= line->extra_bytes > 0;
+	line->extra_bytes = 0;
+}
+
+/* Make the line's size exact. Returns -EMSGSIZE if it turns out to be too long. */
 int vfd_line_recount(struct vfd_line *line)
 {
-	unsigned int x;
+	if (!line->miscounted)
+		return 0;
 
-	line->glyphs = 0;
+	line->miscounted = false;
 	line->extra_bytes = 0;
-	for (x = 0; x < line->len; x++) {
-		u32 ch = line->chars[x];
-
-		if (ch >= ' ' && ch <= '~')
-			continue;
-		if (vfd_without_point(ch) < VFD_GLYPHS)
-			line->glyphs |= BIT(vfd_without_point(ch));
-		line->extra_bytes += extra_bytes_of(ch);
-	}
+	for (unsigned int x = 0; x < line->len; x++)
+		line->extra_bytes += extra_bytes_of(line->chars[x]);
 	return line->len + line->extra_bytes > VFD_LINE_MAX ? -EMSGSIZE : 0;
 }
 
@@ -149,7 +150,8 @@ size_t vfd_line_add_ascii(struct vfd_line *line, const u8 *bytes, size_t len)
 	size_t i, room = min_t(size_t, line->room, VFD_LINE_MAX - line->extra_bytes) - line->len;
 	u32 *end = line->chars + line->len;
 
-	for (i = 0; i < len && i < room && bytes[i] >= ' ' && bytes[i] <= '~'; i++)
+	len = min(len, room);
+	for (i = 0; i < len && bytes[i] >= ' ' && bytes[i] <= '~'; i++)
 		end[i] = bytes[i];
 	line->len += i;
 	return i;
@@ -163,7 +165,7 @@ void vfd_line_delete(struct vfd_line *line, unsigned int x, unsigned int count)
 
 	count = min(count, line->len - x);
 	line->len -= count;
-	line->extra_bytes = 0;
+	lose_count(line);
 	memmove(line->chars + x, line->chars + x + count, (line->len - x) * sizeof(*line->chars));
 }
 
@@ -175,7 +177,7 @@ void vfd_line_erase(struct vfd_line *line, unsigned int first, unsigned int end)
 		return;
 	}
 	fill_with_blanks(line->chars + first, end - first);
-	line->extra_bytes = 0;
+	lose_count(line);
 }
 
 /* Make a fixed line an ordinary one. Cells with a raw code or a point become blanks. */
@@ -186,8 +188,19 @@ void vfd_line_unfix(struct vfd_line *line)
 	for (x = 0; x < line->len; x++)
 		if (line->chars[x] >= VFD_CHAR_RAW)
 			line->chars[x] = ' ';
-	line->extra_bytes = 0;
+	lose_count(line);
 	line->fixed = false;
+}
+
+/* A bit for each user glyph in the line. */
+u8 vfd_line_glyphs(const struct vfd_line *line)
+{
+	u8 glyphs = 0;
+
+	for (unsigned int x = 0; x < line->len; x++)
+		if (vfd_without_point(line->chars[x]) < VFD_GLYPHS)
+			glyphs |= BIT(vfd_without_point(line->chars[x]));
+	return glyphs;
 }
 
 /* The line's length without the spaces at its end. */
@@ -246,7 +259,7 @@ int vfd_line_decode(struct vfd_line *line, const u8 *bytes, size_t len, u32 (*ma
 		for (i = 0; i < count && !err; i++)
 			err = vfd_line_append(line, map ? map(chars[i]) : chars[i]);
 	}
-	return err ?: vfd_line_recount(line);
+	return err;
 }
 
 /* One character as it reads back, with its point. Returns the length. */

@@ -17,18 +17,18 @@
  * @len: entries of @chars in use
  * @room: entries allocated
  * @extra_bytes: how much longer than @len the line is as UTF-8
- * @glyphs: a bit for each user glyph that vfd_line_recount() found
+ * @miscounted: @extra_bytes may be too low, until vfd_line_recount()
  * @fixed: each character is one cell, and the line never scrolls
  *
  * Erasing does not look at what it removes, or 8 KiB of ESC[1K would read a long
- * line 2000 times. So @extra_bytes may be too low until vfd_line_recount().
+ * line 2000 times. It only leaves the line miscounted.
  */
 struct vfd_line {
 	u32 *chars;
 	u16 len;
 	u16 room;
 	s16 extra_bytes;
-	u8 glyphs;
+	bool miscounted;
 	bool fixed;
 };
 
@@ -51,6 +51,7 @@ void vfd_line_erase(struct vfd_line *line, unsigned int first, unsigned int end)
 void vfd_line_unfix(struct vfd_line *line);
 
 bool vfd_line_equal(const struct vfd_line *a, const struct vfd_line *b);
+u8 vfd_line_glyphs(const struct vfd_line *line);
 unsigned int vfd_line_trimmed(const struct vfd_line *line);
 bool vfd_line_is_blank_from(const struct vfd_line *line, unsigned int x);
 size_t vfd_line_encode(const struct vfd_line *line, const struct vfd_rom *rom, u8 *bytes,

@@ -7,6 +7,8 @@
 
 #include "text.h"
 
+#define MOST_FORMS	4	/* a letter with three marks, with two, with one and with none */
+
 /*
  * Draw exactly @ch in the font that suits the tube: five columns of dots, or the
  * segments as two bytes, the low one first. Returns false if the font lacks it.
@@ -100,18 +102,11 @@ static u32 simpler(u32 ch, u32 *mark)
 	return vfd_decompose(ch, mark) ?: vfd_look_alike(ch, false);
 }
 
-static bool show_in_own_script(const struct vfd_model *model, u32 ch, bool may_draw,
-			       struct vfd_look *look)
+/* Without its voicing mark a kana is another syllable, so the mark gets a cell. */
+static void add_voicing_mark(const struct vfd_model *model, u32 mark, struct vfd_look *look)
 {
-	u32 mark = 0;
-
-	while (ch && !show_in_one_cell(model, ch, may_draw, look, 0))
-		ch = simpler(ch, &mark);
-
-	/* Without its voicing mark a kana is another syllable, so the mark gets a cell. */
-	if (ch && (mark == 0x3099 || mark == 0x309a) && show_alike(model, mark + 2, false, look, 1))
+	if ((mark == 0x3099 || mark == 0x309a) && show_alike(model, mark + 2, false, look, 1))
 		look->len = 2;
-	return ch;
 }
 
 /* What a Greek or Cyrillic letter is in a text of capitals. There, Greek has no accents. */
@@ -144,7 +139,8 @@ void vfd_look_up(const struct vfd_model *model, u32 ch, enum vfd_style style,
 {
 	bool may_draw = model->rom->slots && style != VFD_SPELLED;
 	bool must_spell = vfd_has_styles(ch) && style == VFD_SPELLED;
-	u32 mark;
+	u32 forms[MOST_FORMS], mark = 0;
+	unsigned int i, count;
 
 	look->len = 1;
 	look->drawn = 0;
@@ -155,14 +151,24 @@ void vfd_look_up(const struct vfd_model *model, u32 ch, enum vfd_style style,
 		return;
 	}
 
+	if (vfd_is_in_no_table(ch)) {
+		if (!from_rom(model, ch, look, 0))
+			from_rom(model, '?', look, 0);
+		return;
+	}
+
 	if (vfd_has_styles(ch) && style != VFD_AS_WRITTEN && !must_spell)
 		ch = in_capitals(model, ch, style);
-	if (!must_spell && show_in_own_script(model, ch, may_draw, look))
-		return;
-
-	for (; ch; ch = simpler(ch, &mark))
-		if (spell_out(model, ch, may_draw, look))
+	for (count = 0; ch && count < MOST_FORMS; ch = simpler(ch, &mark)) {
+		if (!must_spell && show_in_one_cell(model, ch, may_draw, look, 0)) {
+			add_voicing_mark(model, mark, look);
 			return;
+		}
+		forms[count++] = ch;
+	}
 
+	for (i = 0; i < count; i++)
+		if (spell_out(model, forms[i], may_draw, look))
+			return;
 	from_rom(model, '?', look, 0);
 }

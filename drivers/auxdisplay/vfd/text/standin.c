@@ -248,11 +248,11 @@ static const u16 *find_spelling(u32 ch)
 unsigned int vfd_spell(u32 ch, u32 chars[VFD_LOOK_MAX])
 {
 	const u16 *own = find_spelling(ch);
-	u32 capital = vfd_capital(ch);
+	u32 capital = own ? ch : vfd_capital(ch);
 	const u16 *at = own;
 	unsigned int len;
 
-	if (!own && capital != ch)
+	if (capital != ch)
 		at = find_spelling(capital);
 
 	for (len = 0; at && at[len]; len++)

@@ -19,11 +19,13 @@ struct vfd_range {
 #define vfd_find(table, key, compare) \
 	vfd_search(key, table, sizeof(table) / sizeof((table)[0]), sizeof((table)[0]), compare)
 
-/* Latin letters lie before the start of most tables. */
+/* Most characters lie before the start or after the end of most tables. */
 static __always_inline void *vfd_search(const void *key, const void *table, size_t count,
 					size_t size, int (*compare)(const void *, const void *))
 {
-	return compare(key, table) < 0 ? NULL : __inline_bsearch(key, table, count, size, compare);
+	if (compare(key, table) < 0 || compare(key, table + (count - 1) * size) > 0)
+		return NULL;
+	return __inline_bsearch(key, table, count, size, compare);
 }
 
 /* Compare a u32 with an entry that starts with a string pointer, by its first character. */

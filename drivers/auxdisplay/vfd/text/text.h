@@ -39,6 +39,7 @@ bool vfd_decoder_takes_ascii(const struct vfd_decoder *dec);
 
 bool vfd_takes_cell(u32 ch);
 bool vfd_is_blank(u32 ch);
+bool vfd_is_in_no_table(u32 ch);
 u32 vfd_compose(u32 base, u32 mark);
 u32 vfd_decompose(u32 ch, u32 *mark);
 u32 vfd_capital(u32 ch);

@@ -168,6 +168,13 @@ bool vfd_is_blank(u32 ch)
 	       ch == 0x3000 || ch == 0x3164;
 }
 
+/* Whole scripts, such as Arabic and Chinese, have no glyph and no stand-in to search for. */
+bool vfd_is_in_no_table(u32 ch)
+{
+	return (ch >= 0x0500 && ch <= 0x0e3e) || (ch >= 0x3400 && ch <= 0xa71f) ||
+	       (ch >= 0xac00 && ch <= 0xfaff);
+}
+
 struct marked_letter {
 	u32 base, mark;
 };

@@ -163,39 +163,23 @@ static ssize_t vfd_read_iter(struct kiocb *iocb, struct iov_iter *to)
 	return seq_read_iter(iocb, to);
 }
 
-/* Parse a long write piece by piece, through @buf. */
-static int vfd_feed_long(struct vfd_file *priv, const struct iov_iter *from, u8 *buf)
+/* Begin a write, and parse it without the lock. It passes through @buf piece by piece. */
+static int vfd_parse(struct vfd_file *priv, struct iov_iter *from, u8 *buf, bool append)
 {
-	struct iov_iter iter = *from;
-	int err = 0;
-
-	while (!err && iov_iter_count(&iter)) {
-		size_t len = min_t(size_t, iov_iter_count(&iter), VFD_ATOMIC_WRITE);
-
-		if (signal_pending(current))
-			return -ERESTARTSYS;
-		if (READ_ONCE(priv->vfd->gone))
-			return -ENODEV;
-		if (!copy_from_iter_full(buf, len, &iter))
-			return -EFAULT;
-		err = vfd_feed(priv->writer, buf, len);
-	}
-	return err;
-}
-
-/* Begin a write, and parse it without the lock. @buf holds all of a short one. */
-static int vfd_parse(struct vfd_file *priv, const struct iov_iter *from, u8 *buf, bool append)
-{
-	size_t len = iov_iter_count(from);
+	bool is_long = iov_iter_count(from) > VFD_ATOMIC_WRITE;
 	int err = vfd_writer_begin(priv->writer, &priv->vfd->state, append);
 
-	if (err)
-		return err;
-	vfd_unlock(priv->vfd);
-	if (len > VFD_ATOMIC_WRITE)
-		err = vfd_feed_long(priv, from, buf);
-	else
-		err = vfd_feed(priv->writer, buf, len);
+	mutex_unlock(&priv->vfd->lock);
+	while (!err && iov_iter_count(from) && !READ_ONCE(priv->vfd->gone)) {
+		size_t len = min_t(size_t, iov_iter_count(from), VFD_ATOMIC_WRITE);
+
+		if (is_long && signal_pending(current))
+			err = -ERESTARTSYS;
+		else if (!copy_from_iter_full(buf, len, from))
+			err = -EFAULT;
+		else
+			err = vfd_feed(priv->writer, buf, len);
+	}
 	mutex_lock(&priv->vfd->lock);
 	return priv->vfd->gone ? -ENODEV : err;
 }
@@ -204,7 +188,7 @@ static int vfd_parse(struct vfd_file *priv, const struct iov_iter *from, u8 *buf
  * Take all of a write or none of it. If another has come between, it is parsed again:
  * a short one under the lock, and a long one without, since nobody may wait for that.
  */
-static int vfd_write_whole(struct vfd_file *priv, const struct iov_iter *from, u8 *buf, bool append)
+static int vfd_write(struct vfd_file *priv, struct iov_iter *from, u8 *buf, bool append)
 {
 	struct vfd_writer *writer = priv->writer;
 	size_t len = iov_iter_count(from);
@@ -215,11 +199,13 @@ static int vfd_write_whole(struct vfd_file *priv, const struct iov_iter *from, u
 		return err;
 	err = vfd_parse(priv, from, buf, append);
 	if (!err && vfd_writer_is_stale(writer)) {
-		if (len > VFD_ATOMIC_WRITE)
+		if (len > VFD_ATOMIC_WRITE) {
+			iov_iter_revert(from, len);
 			err = vfd_parse(priv, from, buf, append);
-		else
+		} else {
 			err = vfd_writer_begin(writer, &vfd->state, append) ?:
 			      vfd_feed(writer, buf, len);
+		}
 	}
 	if (!err)
 		err = vfd_writer_commit(writer, &vfd->state);
@@ -227,48 +213,31 @@ static int vfd_write_whole(struct vfd_file *priv, const struct iov_iter *from, u
 	return err;
 }
 
-static int vfd_write(struct vfd_file *priv, const struct iov_iter *from, bool append)
-{
-	size_t len = iov_iter_count(from);
-	struct iov_iter iter = *from;
-	u8 small[256], *buf = small;
-	int err;
-
-	if (len > sizeof(small))
-		buf = kmalloc(min_t(size_t, len, VFD_ATOMIC_WRITE), GFP_KERNEL);
-	if (!buf)
-		return -ENOMEM;
-
-	if (len > VFD_ATOMIC_WRITE || copy_from_iter_full(buf, len, &iter))
-		err = vfd_write_whole(priv, from, buf, append);
-	else
-		err = -EFAULT;
-
-	if (buf != small)
-		kfree(buf);
-	return err;
-}
-
 static ssize_t vfd_write_iter(struct kiocb *iocb, struct iov_iter *from)
 {
 	struct vfd_file *priv = vfd_file_of(iocb->ki_filp);
+	bool append = iocb->ki_flags & IOCB_APPEND;
 	size_t len = iov_iter_count(from);
+	u8 *buf = priv->buf;
 	int err;
 
 	if (mutex_lock_interruptible(&priv->lock))
 		return -ERESTARTSYS;
-	if (READ_ONCE(priv->rewound) && !(iocb->ki_flags & IOCB_APPEND))
+	if (READ_ONCE(priv->rewound) && !append)
 		vfd_writer_rewind(priv->writer);
 	WRITE_ONCE(priv->rewound, false);
 
-	err = vfd_write(priv, from, iocb->ki_flags & IOCB_APPEND);
+	if (len > sizeof(priv->buf))
+		buf = kmalloc(min_t(size_t, len, VFD_ATOMIC_WRITE), GFP_KERNEL);
+	err = buf ? vfd_write(priv, from, buf, append) : -ENOMEM;
+	if (buf != priv->buf)
+		kfree(buf);
 	if (vfd_writer_holds_bytes(priv->writer))
 		vfd_queue_work(&priv->guess, VFD_PENDING_MS);
 	mutex_unlock(&priv->lock);
 	if (err)
 		return err;
 
-	iov_iter_advance(from, len);
 	/* The next read starts over, with the new line. */
 	iocb->ki_pos = 0;
 	return len;

@@ -48,8 +48,11 @@ static int bridge_gotoxy(struct charlcd *lcd, unsigned int x, unsigned int y)
 	bridge_x = min_t(unsigned int, x, lcd->width);
 	if (!state)
 		return 0;
-	if (y < state->model->rows)
-		vfd_window_set_cursor(state, &state->rows[y], bridge_x);
+	if (y < state->model->rows) {
+		state->rows[y].content.cursor_cell = min_t(unsigned int, x, state->model->cells);
+		state->cursor_row = y;
+		state->changes.marks |= VFD_MARK_OTHER;
+	}
 	return bridge_end();
 }
 
