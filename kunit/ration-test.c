@@ -347,8 +347,9 @@ static void expect_true_measure(struct rig *rig, const char *text)
 		used--;
 	if (view->motion != VFD_FITS)
 		used = rig->model.cells + 1;
-	KUNIT_EXPECT_EQ_MSG(rig->test, used, vfd_line_measure(&view->line, &rig->model,
-							      rig->scene.known, 0, rig->model.cells),
+	KUNIT_EXPECT_EQ_MSG(rig->test, used,
+			    vfd_line_measure(&view->line, &rig->model, rig->scene.known, 0,
+					     rig->model.cells),
 			    "%s", text);
 }
 

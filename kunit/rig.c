@@ -93,7 +93,7 @@ struct rig *rig_started(struct kunit *test, const char *part)
 void rig_changed(struct rig *rig)
 {
 	vfd_scene_follow(&rig->scene, &rig->state.changes);
-	memset(&rig->state.changes, 0, sizeof(rig->state.changes));
+	vfd_changes_clear(&rig->state.changes);
 }
 
 void rig_set(struct rig *rig, enum vfd_setting setting, u32 value)

@@ -27,6 +27,9 @@ struct rig {
 	char glass[512];
 };
 
+/* While this is set, no line can get more memory. */
+extern bool rig_starves;
+
 /* A blank display at full brightness, whose tube was just reset. */
 struct rig *rig_new(struct kunit *test, const char *part);
 /* The same for a model that the caller has fitted to a glass. */

@@ -5,6 +5,19 @@
  */
 
 #include <linux/module.h>
+#include <linux/slab.h>
+
+#include "rig.h"
+
+bool rig_starves;
+
+static void *rig_kvmalloc(size_t count, size_t size, gfp_t flags)
+{
+	return rig_starves ? NULL : kvmalloc_array(count, size, flags);
+}
+
+#undef kvmalloc_array
+#define kvmalloc_array rig_kvmalloc
 
 #include "controller/10937.c"
 #include "controller/cig.c"

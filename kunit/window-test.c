@@ -85,6 +85,68 @@ static void a_covered_scroll_goes_on_from_where_it_was(struct kunit *test)
 	EXPECT_STEP(rig, "cdef");
 }
 
+static void a_hidden_line_is_judged_without_a_layout(struct kunit *test)
+{
+	static const struct {
+		const char *text;
+		bool scrolls;
+	} lines[] = {
+		{ "abcd\n", false }, { "abcde\n", true }, { "abcd\t\t\t\t\n", false },
+		{ "ab…\n", true }, { "a.b.c.d,\n", false }, { "ąćęł\n", false },
+	};
+	struct rig *rig = rig_new(test, "16L102DA4");
+	struct vfd_writer *hidden = window(rig, 0, 4, "\n");
+	struct vfd_writer *cover = window(rig, 0, 16, "бвгджзийлмн\n");
+	u32 layouts;
+
+	rig_glass(rig);
+	KUNIT_ASSERT_TRUE(test, rig->scene.ration.in_force);
+	layouts = rig->scene.layouts;
+	for (unsigned int i = 0; i < ARRAY_SIZE(lines); i++) {
+		rig_write_to(rig, hidden, lines[i].text);
+		rig_glass(rig);
+		KUNIT_EXPECT_EQ_MSG(test, vfd_scene_moves(&rig->scene), lines[i].scrolls, "%s",
+				    lines[i].text);
+	}
+	KUNIT_EXPECT_EQ(test, rig->scene.layouts, layouts);
+	rig_close(rig, cover);
+	EXPECT_GLASS(rig, "[ą][ć][ę][ł]");
+}
+
+static void a_window_that_comes_into_sight_shows_no_half_line(struct kunit *test)
+{
+	struct rig *rig = rig_new(test, PART);
+	struct vfd_writer *cover = window(rig, 0, 16, "Vol\n");
+
+	rig_write(rig, "Old\n");
+	EXPECT_GLASS(rig, "Vol");
+	rig_write(rig, "Last\n");
+	EXPECT_GLASS(rig, "Vol");
+	rig_write(rig, "Ne");
+	rig_close(rig, cover);
+	EXPECT_AFTER(rig, 1, "Last");
+	rig_write(rig, "xt\n");
+	EXPECT_AFTER(rig, 1, "Next");
+}
+
+static void a_frame_without_memory_keeps_the_last_line_and_tries_again(struct kunit *test)
+{
+	struct rig *rig = rig_new(test, PART);
+
+	rig_write(rig, "Short\n");
+	EXPECT_GLASS(rig, "Short");
+	rig_write(rig, "Long\033[200G.");
+	for (unsigned int i = 0; i < 200; i++)
+		rig_write(rig, "x");
+	rig_write(rig, "\n");
+
+	rig_starves = true;
+	EXPECT_AFTER(rig, 1, "Short");
+	rig_starves = false;
+	KUNIT_EXPECT_EQ(test, vfd_next_deadline(&rig->scene), rig->now + VFD_PENDING_MS);
+	EXPECT_AFTER(rig, VFD_PENDING_MS, "Long           .");
+}
+
 static void scrolls_share_their_wake_ups(struct kunit *test)
 {
 	struct rig *rig = rig_new(test, PART);
@@ -176,6 +238,9 @@ static struct kunit_case window_cases[] = {
 	KUNIT_CASE(alignment_counts_cells),
 	KUNIT_CASE(alignment_ignores_blanks_at_the_end),
 	KUNIT_CASE(a_covered_scroll_goes_on_from_where_it_was),
+	KUNIT_CASE(a_hidden_line_is_judged_without_a_layout),
+	KUNIT_CASE(a_window_that_comes_into_sight_shows_no_half_line),
+	KUNIT_CASE(a_frame_without_memory_keeps_the_last_line_and_tries_again),
 	KUNIT_CASE(scrolls_share_their_wake_ups),
 	KUNIT_CASE(a_piece_holds_only_its_own_window),
 	KUNIT_CASE(slots_go_to_what_can_be_seen),

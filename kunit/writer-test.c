@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Lines, editing and escapes. */
 
+#include <linux/nls.h>
+
 #include "rig.h"
 
 #define PART	"16-BT-131INK"
@@ -197,6 +199,47 @@ static void editing_keeps_a_spelled_character(struct kunit *test)
 	EXPECT_GLASS(rig, "ASSXS!");
 }
 
+/* A write that edits many lines remembers their looks, until it has no room for more. */
+static void the_last_of_many_edits_is_like_a_single_one(struct kunit *test)
+{
+	static const unsigned int counts[] = { 0, 100, 400, 5000 };
+	struct rig *rig = rig_new(test, "US16MY02AA");
+	u8 *bytes = kunit_kzalloc(test, 32768, GFP_KERNEL);
+	unsigned int i, n, len;
+
+	KUNIT_ASSERT_NOT_NULL(test, bytes);
+	for (i = 0; i < ARRAY_SIZE(counts); i++) {
+		/* The first of these have the same low bits as "ж". */
+		for (n = 0, len = 0; n < counts[i]; n++) {
+			len += utf32_to_utf8(0x4e36 + n % 32 * 512 + n / 32, bytes + len, 4);
+			if (n % 10 == 9)
+				len += sprintf(bytes + len, "ß\b\n");
+		}
+		len += sprintf(bytes + len, "ж北щ…ßж!\b");
+		KUNIT_EXPECT_EQ(test, rig_write_bytes(rig, bytes, len, false), 0);
+		KUNIT_EXPECT_EQ(test, !!rig->writer->term.memo.trees, counts[i] >= 400);
+		EXPECT_LINE(rig, "ZH北SHCH...SSZH");
+		rig_reopen(rig);
+	}
+}
+
+/* Editing counts on it, and looks no ASCII up. */
+static void ascii_takes_one_cell_and_stands_for_no_point(struct kunit *test)
+{
+	const struct vfd_model *model;
+	struct vfd_look look;
+
+	for (unsigned int i = 0; (model = vfd_model_at(i)); i++) {
+		for (u32 ch = 0; ch <= '~'; ch++) {
+			if (!vfd_takes_cell(ch))
+				continue;
+			vfd_look_up(model, ch, VFD_AS_WRITTEN, &look);
+			KUNIT_EXPECT_EQ(test, look.len, 1);
+			KUNIT_EXPECT_EQ(test, vfd_point_of(look.chars[0]), vfd_point_of(ch));
+		}
+	}
+}
+
 static struct kunit_case writer_cases[] = {
 	KUNIT_CASE_PARAM(writes_give_the_glass, script_gen_params),
 	KUNIT_CASE(append_continues_only_an_open_line),
@@ -208,6 +251,8 @@ static struct kunit_case writer_cases[] = {
 	KUNIT_CASE(any_shift_cuts_a_long_line_to_the_glass),
 	KUNIT_CASE(editing_keeps_joined_points),
 	KUNIT_CASE(editing_keeps_a_spelled_character),
+	KUNIT_CASE(the_last_of_many_edits_is_like_a_single_one),
+	KUNIT_CASE(ascii_takes_one_cell_and_stands_for_no_point),
 	{ }
 };
 

@@ -42,7 +42,7 @@ void display_init(struct display *display, const struct vfd_model *model)
 void display_changed(struct display *display)
 {
 	vfd_scene_follow(&display->scene, &display->state.changes);
-	memset(&display->state.changes, 0, sizeof(display->state.changes));
+	vfd_changes_clear(&display->state.changes);
 }
 
 void display_set(struct display *display, enum vfd_setting setting, u32 value)

@@ -106,8 +106,9 @@ static bool is_far_too_long(const struct vfd_scene *scene, const struct vfd_view
 /* Out of sight, a line gets no cells and needs no slots. But users can ask whether it scrolls. */
 static void judge_hidden(struct vfd_scene *scene, struct vfd_view *view)
 {
-	if (view->line.fixed || (!is_far_too_long(scene, view) &&
-				 vfd_line_fits(&view->line, scene->state->model, view->window->count)))
+	const struct vfd_line *line = &view->line;
+
+	if (line->fixed || vfd_line_fits(line, scene->state->model, view->window->count))
 		vfd_scroll_set_motion(scene, view, VFD_FITS);
 	else
 		leave_for_scroll(scene, view);
@@ -154,12 +155,9 @@ static bool stays_as_it_is(struct vfd_scene *scene, const struct vfd_view *view)
 
 static void lay_out_stills(struct vfd_scene *scene)
 {
-	for (struct vfd_view *view = scene->top; view; view = view->below) {
-		if (view->visibility == VFD_HIDDEN && view->validity == VFD_DIRTY)
-			judge_hidden(scene, view);
+	for (struct vfd_view *view = scene->top; view; view = view->below)
 		if (view->visibility == VFD_VISIBLE && !stays_as_it_is(scene, view))
 			try_still(scene, view);
-	}
 
 	/* An icon that lights later must not take the slot of a scrolling character. */
 	if (scene->state->model->icon_block)
@@ -208,7 +206,8 @@ static bool take_steps(struct vfd_scene *scene, bool may_step)
 
 	scene->deadlines[VFD_DUE_STEP] = 0;
 	for (struct vfd_view *view = scene->top; view; view = view->below) {
-		view->stepped = view->update == VFD_CURRENT && vfd_scroll_step(scene, view, may_step);
+		view->stepped = view->update == VFD_CURRENT &&
+				vfd_scroll_step(scene, view, may_step);
 		any |= view->stepped;
 	}
 	return any;
@@ -222,6 +221,9 @@ void vfd_arrange(struct vfd_scene *scene, bool may_step)
 		vfd_share_slots(scene);
 		lay_out_stills(scene);
 	}
+	for (struct vfd_view *view = scene->top; view; view = view->below)
+		if (view->visibility == VFD_HIDDEN && view->validity == VFD_DIRTY)
+			judge_hidden(scene, view);
 	if (!take_steps(scene, may_step) && !scene->dirty)
 		return;
 	if (!lay_out_scrolls(scene))

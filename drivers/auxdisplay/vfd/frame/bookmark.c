@@ -84,11 +84,11 @@ static void set_bookmark(struct vfd_view *view, const struct vfd_line *line)
 	unsigned int x = 0, end;
 	bool number;
 
-	*bookmark = (struct vfd_bookmark) { .scroll = view->scroll };
+	bookmark->shape = 0;
 	if (view->motion == VFD_FITS || line->fixed)
 		return;
 
-	bookmark->shape = shape_of(line);
+	*bookmark = (struct vfd_bookmark) { .shape = shape_of(line), .scroll = view->scroll };
 	while ((end = token_end(line, x, &number)) <= view->scroll.pos.x) {
 		x = end;
 		bookmark->token++;

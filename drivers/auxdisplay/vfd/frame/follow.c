@@ -91,7 +91,8 @@ static void take_line(struct vfd_scene *scene, struct vfd_view *view)
 	view->shift = content->shift;
 	view->update = VFD_CURRENT;
 	view->validity = VFD_DIRTY;
-	scene->dirty = true;
+	if (view->visibility != VFD_HIDDEN)
+		scene->dirty = true;
 
 	/* The same text again is no activity, but a new window is. */
 	if (view->visibility == VFD_ABSENT || (is_new && !view->quiet))

@@ -98,8 +98,11 @@ static int begin_draft(struct vfd_draft *draft, const struct vfd_content *conten
 {
 	struct vfd_line line = draft->content.line;
 
-	*draft = (struct vfd_draft) { .content = *content };
+	draft->content = *content;
 	draft->content.line = line;
+	draft->change = VFD_UNCHANGED;
+	draft->input = VFD_NO_INPUT;
+	draft->moved = false;
 	return vfd_line_copy(&draft->content.line, &content->line);
 }
 
@@ -116,7 +119,9 @@ int vfd_writer_begin(struct vfd_writer *writer, const struct vfd_state *state, b
 	term->memo = (struct vfd_memo) {};
 	term->cursor = writer->cursor;
 	term->last_row = writer->cursor.y;
-	memset(&term->commands, 0, sizeof(term->commands));
+	term->commands.marks = 0;
+	term->commands.enable = VFD_LEAVE;
+	term->commands.blink = VFD_LEAVE;
 	for (y = 0; y < term->num_rows; y++) {
 		err = begin_draft(&term->drafts[y], &writer->screen.rows[y].content);
 		if (err)

@@ -154,6 +154,14 @@ struct vfd_state {
 	u8 cursor_row;
 };
 
+static inline void vfd_changes_clear(struct vfd_changes *changes)
+{
+	changes->marks = 0;
+	changes->quiet = false;
+	for (unsigned int row = 0; row < VFD_MAX_ROWS; row++)
+		changes->lines[row].window = NULL;
+}
+
 static inline bool vfd_is_open(enum vfd_ending ending)
 {
 	return ending != VFD_ENDED && ending != VFD_MOVED;

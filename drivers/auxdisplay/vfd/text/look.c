@@ -65,7 +65,9 @@ static bool show_alike(const struct vfd_model *model, u32 ch, bool may_draw, str
 	other = alike(model, ch);
 	if (from_rom(model, other, look, part))
 		return true;
-	return may_draw && (from_font(model, ch, look, part) || from_font(model, other, look, part));
+	if (!may_draw)
+		return false;
+	return from_font(model, ch, look, part) || from_font(model, other, look, part);
 }
 
 /* The same, and else with the capital from the ROM. */

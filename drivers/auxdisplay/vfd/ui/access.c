@@ -2,7 +2,6 @@
 /* How the interfaces reach the state, and the changes that several of them make. */
 
 #include <linux/sched.h>
-#include <linux/string.h>
 
 #include "ui.h"
 
@@ -26,7 +25,7 @@ void vfd_unlock(struct vfd *vfd)
 
 	if (changed) {
 		vfd_scene_follow(&vfd->scene, &vfd->state.changes);
-		memset(&vfd->state.changes, 0, sizeof(vfd->state.changes));
+		vfd_changes_clear(&vfd->state.changes);
 	}
 	mutex_unlock(&vfd->lock);
 	if (changed)

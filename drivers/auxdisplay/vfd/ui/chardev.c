@@ -218,7 +218,7 @@ static ssize_t vfd_write_iter(struct kiocb *iocb, struct iov_iter *from)
 	struct vfd_file *priv = vfd_file_of(iocb->ki_filp);
 	bool append = iocb->ki_flags & IOCB_APPEND;
 	size_t len = iov_iter_count(from);
-	u8 *buf = priv->buf;
+	u8 small[128], *buf = small;
 	int err;
 
 	if (mutex_lock_interruptible(&priv->lock))
@@ -227,10 +227,10 @@ static ssize_t vfd_write_iter(struct kiocb *iocb, struct iov_iter *from)
 		vfd_writer_rewind(priv->writer);
 	WRITE_ONCE(priv->rewound, false);
 
-	if (len > sizeof(priv->buf))
+	if (len > sizeof(small))
 		buf = kmalloc(min_t(size_t, len, VFD_ATOMIC_WRITE), GFP_KERNEL);
 	err = buf ? vfd_write(priv, from, buf, append) : -ENOMEM;
-	if (buf != priv->buf)
+	if (buf != small)
 		kfree(buf);
 	if (vfd_writer_holds_bytes(priv->writer))
 		vfd_queue_work(&priv->guess, VFD_PENDING_MS);

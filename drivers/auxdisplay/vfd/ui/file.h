@@ -13,7 +13,6 @@
  * @lock: one write at a time; guards @writer
  * @screen: what it reads and writes; it changes under @lock and &vfd.lock
  * @guess: shows a last byte that still waits for the rest of its character
- * @buf: holds a short write, under @lock
  * @writer: NULL unless the file is open for writing
  */
 struct vfd_file {
@@ -23,7 +22,6 @@ struct vfd_file {
 	struct mutex lock;		/* @writer */
 	struct vfd_screen screen;
 	struct delayed_work guess;
-	u8 buf[256];
 	struct vfd_writer *writer;
 };
 
