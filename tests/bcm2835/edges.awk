@@ -65,8 +65,8 @@ function declare(name, pin) {
 
 BEGIN {
 	OUTPUT = 1; ALT0 = 4; MOSI = 10; SCLK = 11
-	# With round times, vfd-glass would allow for an analyser's coarse samples.
-	LONG = 10000001; SHORT = 2000
+	# A prime: if the times had a common factor, vfd-glass would take it for a sample period.
+	LONG = 10000019; SHORT = 2000
 	spi[MOSI] = spi[SCLK] = 0
 	print "$timescale 1 ns $end"
 	declare("clk", clk); declare("data", data); declare("cs", cs); declare("reset", reset)
