@@ -6,10 +6,11 @@
 # board: none
 # args: fw_devlink=off
 # programs: vfdctl vfd-glass
+# files: tests/released/glyph.sh
 # shellcheck source=tests/lib/clients.sh
 . /lib/tests/clients.sh
-
-HEART='{0c1e3c1e0c}'
+# shellcheck source=tests/released/glyph.sh
+. /src/tests/released/glyph.sh
 
 # A clock this slow draws a warning, since a Pi can make it slower still.
 expect_log 'raise spi-max-frequency'
@@ -36,13 +37,7 @@ requests() {
 }
 
 choose tube0
-for program in released-vfdctl vfdctl; do
-	$program glyph 2 heart.glyph
-	$program text --escapes 'I\2U'
-	check_seen "$program reads the glyph file" "I${HEART}U"
-	check_eq "$program prints it again" "$(cat heart.glyph)" "$($program glyph 2)"
-	printf '\033[LG200000000000000;' >"$DEV"
-done
+check_glyph_file
 
 printf 'One\nTwo\n' | released-vfdctl text
 check_glass "vfdctl text from standard input" Two

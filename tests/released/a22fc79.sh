@@ -6,12 +6,13 @@
 # board: none
 # args: fw_devlink=off
 # programs: vfdctl vfd-glass
+# files: tests/released/glyph.sh
 # shellcheck source=tests/lib/clients.sh
 . /lib/tests/clients.sh
+# shellcheck source=tests/released/glyph.sh
+. /src/tests/released/glyph.sh
 # shellcheck source=tests/lib/faults.sh
 . /lib/tests/faults.sh
-
-HEART='{0c1e3c1e0c}'
 
 # start ARGUMENT...: run vfdctl in the background, and give it time to write.
 start() {
@@ -86,13 +87,7 @@ check_glass "vfdctl on" "One|abcdefghijklmnopqrst"
 check_exit "a bad row has its exit status" 2 "*row*" released-vfdctl text --row 2 x
 
 choose tube0
-for program in released-vfdctl vfdctl; do
-	$program glyph 2 heart.glyph
-	$program text --escapes 'I\2U'
-	check_seen "$program reads the glyph file" "I${HEART}U"
-	check_eq "$program prints it again" "$(cat heart.glyph)" "$($program glyph 2)"
-	printf '\033[LG200000000000000;' >"$DEV"
-done
+check_glyph_file
 
 released-vfdctl scroll --step 100 --gap 3
 check_takes "vfdctl text --wait lets 17 cells and the gap pass" 2000 \
