@@ -348,8 +348,7 @@ static void expect_true_measure(struct rig *rig, const char *text)
 	if (view->motion != VFD_FITS)
 		used = rig->model.cells + 1;
 	KUNIT_EXPECT_EQ_MSG(rig->test, used,
-			    vfd_line_measure(&view->line, &rig->model, rig->scene.known, 0,
-					     rig->model.cells),
+			    vfd_line_measure(&view->line, &rig->model, 0, rig->model.cells),
 			    "%s", text);
 }
 

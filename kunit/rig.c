@@ -92,7 +92,8 @@ struct rig *rig_started(struct kunit *test, const char *part)
 
 void rig_changed(struct rig *rig)
 {
-	vfd_scene_follow(&rig->scene, &rig->state.changes);
+	if (rig->state.changes.marks)
+		vfd_scene_follow(&rig->scene, &rig->state.changes);
 	vfd_changes_clear(&rig->state.changes);
 }
 

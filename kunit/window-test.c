@@ -92,7 +92,7 @@ static void a_hidden_line_is_judged_without_a_layout(struct kunit *test)
 		bool scrolls;
 	} lines[] = {
 		{ "abcd\n", false }, { "abcde\n", true }, { "abcd\t\t\t\t\n", false },
-		{ "ab…\n", true }, { "a.b.c.d,\n", false }, { "ąćęł\n", false },
+		{ "abc™\n", true }, { "a.b.c.d,\n", false }, { "ąćęł\n", false },
 	};
 	struct rig *rig = rig_new(test, "16L102DA4");
 	struct vfd_writer *hidden = window(rig, 0, 4, "\n");

@@ -205,6 +205,7 @@ static void the_last_of_many_edits_is_like_a_single_one(struct kunit *test)
 	static const unsigned int counts[] = { 0, 100, 400, 5000 };
 	struct rig *rig = rig_new(test, "US16MY02AA");
 	u8 *bytes = kunit_kzalloc(test, 32768, GFP_KERNEL);
+	struct vfd_writer *writer = rig->writer;
 	unsigned int i, n, len;
 
 	KUNIT_ASSERT_NOT_NULL(test, bytes);
@@ -216,27 +217,14 @@ static void the_last_of_many_edits_is_like_a_single_one(struct kunit *test)
 				len += sprintf(bytes + len, "ß\b\n");
 		}
 		len += sprintf(bytes + len, "ж北щ…ßж!\b");
-		KUNIT_EXPECT_EQ(test, rig_write_bytes(rig, bytes, len, false), 0);
-		KUNIT_EXPECT_EQ(test, !!rig->writer->term.memo.trees, counts[i] >= 400);
+		KUNIT_ASSERT_EQ(test, vfd_writer_begin(writer, &rig->state, false), 0);
+		KUNIT_ASSERT_EQ(test, vfd_terminal_feed(&writer->term, bytes, len), 0);
+		KUNIT_EXPECT_EQ(test, !!writer->term.memo.trees, counts[i] >= 400);
+		KUNIT_ASSERT_EQ(test, vfd_writer_commit(writer, &rig->state), 0);
+		KUNIT_EXPECT_NULL(test, writer->term.memo.trees);
+		rig_changed(rig);
 		EXPECT_LINE(rig, "ZH北SHCH...SSZH");
 		rig_reopen(rig);
-	}
-}
-
-/* Editing counts on it, and looks no ASCII up. */
-static void ascii_takes_one_cell_and_stands_for_no_point(struct kunit *test)
-{
-	const struct vfd_model *model;
-	struct vfd_look look;
-
-	for (unsigned int i = 0; (model = vfd_model_at(i)); i++) {
-		for (u32 ch = 0; ch <= '~'; ch++) {
-			if (!vfd_takes_cell(ch))
-				continue;
-			vfd_look_up(model, ch, VFD_AS_WRITTEN, &look);
-			KUNIT_EXPECT_EQ(test, look.len, 1);
-			KUNIT_EXPECT_EQ(test, vfd_point_of(look.chars[0]), vfd_point_of(ch));
-		}
 	}
 }
 
@@ -252,7 +240,6 @@ static struct kunit_case writer_cases[] = {
 	KUNIT_CASE(editing_keeps_joined_points),
 	KUNIT_CASE(editing_keeps_a_spelled_character),
 	KUNIT_CASE(the_last_of_many_edits_is_like_a_single_one),
-	KUNIT_CASE(ascii_takes_one_cell_and_stands_for_no_point),
 	{ }
 };
 

@@ -6,6 +6,7 @@
 # board: us16my02aa:spi:sim.queue-length=<65536>
 # board: hcs-12ss59t:spi:sim.queue-length=<65536>
 # board: cu-u:spi:display-width-chars=<20>:display-height-chars=<4>:sim.queue-length=<65536>
+# board: pt6314:spi:display-width-chars=<80>:display-height-chars=<1>:sim.queue-length=<65536>
 # programs: bench/measure
 # files: tests/bench
 # timeout: 1800
@@ -46,6 +47,10 @@ writes() {
 	done
 }
 
+crowd() {
+	take crowd "Sixteen windows of foreign text" "$PART"
+}
+
 steps() {
 	take steps "Scroll step" "$PART"
 }
@@ -56,3 +61,4 @@ each_display steps '16-bt*' 'cu-u*'
 use_display '16-bt*'
 take layouts "Layouts in ten frames" "$PART"
 each_display writes
+each_display crowd 'cu-u*'

@@ -9,7 +9,7 @@ HEADERS := $(wildcard $(DRIVER)/*.h $(DRIVER)/*/*.h tests/fuzz/*.h include/uapi/
 OBJECTS := $(patsubst %.c,$(OUT)/%.o,$(PURE) $(addprefix tests/fuzz/,check.c display.c wire.c))
 
 # shim.h stands in for all of these, so they are empty.
-EMPTY := $(patsubst %,$(OUT)/linux/%.h,bitops bits bsearch ctype kernel log2 math64 minmax nls slab string)
+EMPTY := $(patsubst %,$(OUT)/linux/%.h,bitops bits bsearch ctype kernel log2 math64 minmax nls sched slab string)
 
 FLAGS := -g -O1 -Wall -Werror -fshort-wchar -include tools/vfdctl/shim.h \
 	-I$(OUT) -I$(DRIVER) -Iinclude/uapi

@@ -38,11 +38,21 @@ void display_init(struct display *display, const struct vfd_model *model)
 	display_set(display, VFD_REFRESH_MS, 0);
 }
 
-/* A request is over. */
+/* A request is over. Without a mark, the driver would not even wake its worker. */
 void display_changed(struct display *display)
 {
-	vfd_scene_follow(&display->scene, &display->state.changes);
+	const struct vfd_state *state = &display->state, *before = &display->followed;
+
+	if (state->changes.marks) {
+		vfd_scene_follow(&display->scene, &state->changes);
+	} else {
+		require(!memcmp(state->rows, before->rows, sizeof(state->rows)));
+		require(!memcmp(state->settings, before->settings, sizeof(state->settings)));
+		require(state->line_changes == before->line_changes);
+		require(state->cursor_row == before->cursor_row);
+	}
 	vfd_changes_clear(&display->state.changes);
+	display->followed = *state;
 }
 
 void display_set(struct display *display, enum vfd_setting setting, u32 value)

@@ -22,6 +22,7 @@ void check_frame(const struct vfd_frame *frame, const struct vfd_scene *scene);
 struct display {
 	struct vfd_model model;
 	struct vfd_state state;
+	struct vfd_state followed;	/* as the last request left it */
 	struct vfd_scene scene;
 	struct vfd_frame frame;
 	u64 now;

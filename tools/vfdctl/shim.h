@@ -42,6 +42,8 @@
 
 #define GFP_KERNEL		0
 #define GFP_KERNEL_ACCOUNT	0
+#define __GFP_NOWARN		0
+#define cond_resched()		do { } while (0)
 
 static inline void *kcalloc(size_t count, size_t size, int flags)
 {

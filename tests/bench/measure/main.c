@@ -11,6 +11,7 @@
  *   measure layouts TABLE COLUMN	changes that should lay nothing out
  *   measure stall TABLE COLUMN		one write() of the standard input to DEV
  *   measure message TABLE COLUMN	the same, to the display's "message"
+ *   measure crowd TABLE COLUMN		sixteen windows of foreign text on 20 x 4
  *   measure share TABLE COLUMN		the CPU that LOAD takes from others in WATCH_MS
  *   measure send TABLE COLUMN		no figure: only send it full screens
  *   measure flood TABLE COLUMN		no figure: the same, without waiting
@@ -77,6 +78,8 @@ static void measure_display(const char *command, const char *table, const char *
 		measure_stall(&display, display.fd);
 	} else if (!strcmp(command, "message")) {
 		measure_stall(&display, open_in(display.sysfs, "message", O_WRONLY));
+	} else if (!strcmp(command, "crowd")) {
+		measure_crowd(&display);
 	} else if (!strcmp(command, "share")) {
 		measure_share(&display, setting("LOAD"), atoi(setting("WATCH_MS")));
 	} else if (!strcmp(command, "send")) {

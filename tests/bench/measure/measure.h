@@ -86,6 +86,7 @@ void measure_traced(const struct display *display);
 void measure_steps(const struct display *display);
 void measure_layouts(const struct display *display);
 void measure_stall(const struct display *display, int fd);
+void measure_crowd(const struct display *display);
 void measure_share(const struct display *display, const char *load, int ms);
 void measure_bind(const char *driver, const char *device);
 void measure_lines(int length, int rows, int count, char **paths);

@@ -91,7 +91,6 @@ static void set_glyph(unsigned int file, const struct vfd_glyph *glyph)
 static void restart_scroll(unsigned int file)
 {
 	vfd_scene_rewind(&display.scene, files[file]->screen);
-	display_changed(&display);
 }
 
 static void set(enum engine_setting setting, u32 value)
@@ -139,7 +138,7 @@ static unsigned int measure(unsigned int file, const u8 *bytes, size_t len)
 	struct vfd_line line = {};
 
 	require(!vfd_line_init(&line) && !vfd_line_decode(&line, bytes, len, NULL));
-	cells = vfd_line_measure(&line, model, display.scene.known, 0, width);
+	cells = vfd_line_measure(&line, model, 0, width);
 	vfd_line_free(&line);
 	return cells;
 }

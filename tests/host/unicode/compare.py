@@ -89,6 +89,10 @@ def check_database() -> None:
     none("decomposed letters are stored composed",
          (c for c in letters if SEGMENTS.show(c, driver.AS_WRITTEN) != "?" and
           driver.store(normalize("NFD", c)) != normalize("NFC", c)))
+    none("ASCII takes one cell with every ROM, and stands in for no point",
+         ((tube.part, c) for tube in TUBES for c in span(0, 7) + span(0x20, 0x7e)
+          for shown in [tube.show(c, driver.AS_WRITTEN)]
+          if len(shown) != 1 or (shown != c and (shown in ".," or c in ".,"))))
     marks = span(0x300, 0x33f) + "\u0342\u0345\u3099\u309a"
     none("a letter and a mark compose as in Unicode, or not at all",
          (c + m for c in filter(READABLE.__contains__, letters) for m in marks

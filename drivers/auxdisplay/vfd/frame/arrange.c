@@ -95,20 +95,14 @@ static void leave_for_scroll(struct vfd_scene *scene, struct vfd_view *view)
 	vfd_scroll_set_motion(scene, view, VFD_RESTS);
 }
 
-/* Whether the line could not fit however many slots it got. A cell may take a point too. */
-static bool is_far_too_long(const struct vfd_scene *scene, const struct vfd_view *view)
-{
-	unsigned int per_cell = scene->state->model->points ? 2 : 1;
-
-	return !vfd_line_is_blank_from(&view->line, per_cell * view->window->count);
-}
-
 /* Out of sight, a line gets no cells and needs no slots. But users can ask whether it scrolls. */
 static void judge_hidden(struct vfd_scene *scene, struct vfd_view *view)
 {
+	const struct vfd_model *model = scene->state->model;
 	const struct vfd_line *line = &view->line;
 
-	if (line->fixed || vfd_line_fits(line, scene->state->model, view->window->count))
+	if (line->fixed ||
+	    (!view->too_long && vfd_line_fits(line, model, scene->known, view->window->count)))
 		vfd_scroll_set_motion(scene, view, VFD_FITS);
 	else
 		leave_for_scroll(scene, view);
@@ -127,7 +121,7 @@ static void try_still(struct vfd_scene *scene, struct vfd_view *view)
 	run.covered = covered_when_still(view);
 	if (view->line.fixed)
 		used = vfd_layout_fixed(&run, &view->line, view->shift);
-	else if (!is_far_too_long(scene, view))
+	else if (!view->too_long)
 		used = vfd_layout_still(&run, &view->line);
 
 	if (used <= run.count) {
@@ -169,8 +163,8 @@ static void lay_out_scroll(struct vfd_scene *scene, struct vfd_view *view, struc
 	struct vfd_run run = vfd_view_run(scene, view, pool);
 
 	pool->quota = view->quota;
-	vfd_layout_scroll(&run, &view->line, view->pos, view->gap, view->stepped);
-	view->validity = is_far_too_long(scene, view) ? VFD_SETTLED : VFD_CONTESTED;
+	vfd_layout_scroll(&run, &view->line, view->loop, view->stepped);
+	view->validity = view->too_long ? VFD_SETTLED : VFD_CONTESTED;
 	scene->layouts++;
 }
 
@@ -216,7 +210,7 @@ static bool take_steps(struct vfd_scene *scene, bool may_step)
 /* Bring every view's cells up to date. */
 void vfd_arrange(struct vfd_scene *scene, bool may_step)
 {
-	if (scene->dirty) {
+	if (scene->reshare) {
 		find_covered_cells(scene);
 		vfd_share_slots(scene);
 		lay_out_stills(scene);
@@ -224,7 +218,7 @@ void vfd_arrange(struct vfd_scene *scene, bool may_step)
 	for (struct vfd_view *view = scene->top; view; view = view->below)
 		if (view->visibility == VFD_HIDDEN && view->validity == VFD_DIRTY)
 			judge_hidden(scene, view);
-	if (!take_steps(scene, may_step) && !scene->dirty)
+	if (!take_steps(scene, may_step) && !scene->reshare)
 		return;
 	if (!lay_out_scrolls(scene))
 		return;

@@ -142,7 +142,7 @@ static bool has_grown(const struct vfd_line *line, const struct vfd_line *previo
 }
 
 /* A line that grows keeps its place, unless that place was only on loan from the bookmark. */
-static void follow_growth(struct vfd_view *view)
+static void place_grown(struct vfd_view *view)
 {
 	bool on_loan = scrolls_from_bookmark(view);
 
@@ -163,8 +163,8 @@ static bool was_in_passing(const struct vfd_view *view, const struct vfd_line_ch
 	return change->how == VFD_CONTINUED && view->update == VFD_PENDING;
 }
 
-static void follow_replacement(struct vfd_view *view, const struct vfd_line_change *change,
-			       unsigned int rows)
+static void place_new(struct vfd_view *view, const struct vfd_line_change *change,
+		      unsigned int rows)
 {
 	if (!view->bookmark.shape || !was_in_passing(view, change, rows))
 		set_bookmark(view, &change->previous.line);
@@ -179,17 +179,17 @@ static void follow_replacement(struct vfd_view *view, const struct vfd_line_chan
  * follow "Title 0:58". So the old scroll is kept as a bookmark until the line ends. Here,
  * &vfd_view.update still tells of the previous line.
  */
-void vfd_scroll_follow(struct vfd_view *view, const struct vfd_line_change *change,
-		       unsigned int rows)
+void vfd_scroll_place(struct vfd_view *view, const struct vfd_line_change *change,
+		      unsigned int rows)
 {
 	const struct vfd_content *content = &view->window->content;
 
 	if (content->line.fixed)
 		vfd_scroll_rewind(view);
 	else if (change->how == VFD_CONTINUED && has_grown(&content->line, &change->previous.line))
-		follow_growth(view);
+		place_grown(view);
 	else
-		follow_replacement(view, change, rows);
+		place_new(view, change, rows);
 
 	if (content->ending == VFD_ENDED || (content->line.fixed && content->ending != VFD_MOVED))
 		view->bookmark.shape = 0;

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* How a window's line becomes its view's: in the next frame, or once its rest has come. */
 
+#include <linux/sched.h>
+
 #include "scene.h"
 
 /* Whether the window's line should wait for its rest. */
@@ -29,8 +31,8 @@ static void stop_waiting(struct vfd_view *view)
 static void follow_line(struct vfd_view *view, const struct vfd_line_change *change,
 			unsigned int rows)
 {
-	vfd_scroll_follow(view, change, rows);
-	view->update = VFD_PENDING;
+	vfd_scroll_place(view, change, rows);
+	view->update = VFD_PENDING;	/* until the caller finds that it need not wait */
 
 	/* Each line of a screen gets its own time, but a steady stream must not hide for ever. */
 	if (change->how == VFD_REPLACED && change->previous.ending == VFD_MOVED &&
@@ -77,10 +79,12 @@ bool vfd_scene_flush(struct vfd_scene *scene)
 	return any;
 }
 
+/* The copy sleeps for memory only when a window's line is its longest so far. */
 static void take_line(struct vfd_scene *scene, struct vfd_view *view)
 {
 	const struct vfd_content *content = &view->window->content;
 	bool is_new = view->shift != content->shift || !vfd_line_equal(&view->line, &content->line);
+	unsigned int most_in_a_cell = scene->state->model->points ? 2 : 1;
 
 	/* For want of memory, the line waits like one that is unfinished. */
 	if (vfd_line_copy(&view->line, &content->line)) {
@@ -89,17 +93,19 @@ static void take_line(struct vfd_scene *scene, struct vfd_view *view)
 	}
 	view->glyphs = vfd_line_glyphs(&view->line);
 	view->shift = content->shift;
+	view->too_long = !vfd_line_is_blank_from(&view->line, most_in_a_cell * view->window->count);
 	view->update = VFD_CURRENT;
 	view->validity = VFD_DIRTY;
 	if (view->visibility != VFD_HIDDEN)
-		scene->dirty = true;
+		scene->reshare = true;
 
 	/* The same text again is no activity, but a new window is. */
 	if (view->visibility == VFD_ABSENT || (is_new && !view->quiet))
 		scene->marks |= VFD_MARK_ACTIVITY;
 	if (view->visibility == VFD_ABSENT)
-		view->visibility = VFD_HIDDEN;
+		view->visibility = VFD_HIDDEN;	/* until vfd_arrange() gives it cells */
 	vfd_scroll_take(scene, view, is_new);
+	cond_resched();
 }
 
 /* Give the views the lines that have changed, but for those that may wait a little longer. */

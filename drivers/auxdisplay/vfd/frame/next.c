@@ -69,7 +69,7 @@ static void apply_scroll_settings(struct vfd_scene *scene)
 	}
 }
 
-static void follow_idling(struct vfd_scene *scene)
+static void update_idling(struct vfd_scene *scene)
 {
 	if (scene->marks & (VFD_MARK_ACTIVITY | BIT(VFD_IDLE_MS))) {
 		start(scene, VFD_DUE_IDLE, scene->state->settings[VFD_IDLE_MS]);
@@ -80,7 +80,7 @@ static void follow_idling(struct vfd_scene *scene)
 	}
 }
 
-static void follow_flash(struct vfd_scene *scene)
+static void update_flash(struct vfd_scene *scene)
 {
 	if (scene->marks & VFD_MARK_FLASH)
 		start(scene, VFD_DUE_FLASH, FLASH_MS);
@@ -88,7 +88,7 @@ static void follow_flash(struct vfd_scene *scene)
 		scene->deadlines[VFD_DUE_FLASH] = 0;
 }
 
-static void follow_blinking(struct vfd_scene *scene)
+static void update_blinking(struct vfd_scene *scene)
 {
 	if (!scene->deadlines[VFD_DUE_BLINK])
 		scene->other_phase = false;
@@ -97,17 +97,17 @@ static void follow_blinking(struct vfd_scene *scene)
 }
 
 /* Icons come without a mark, since LED triggers set them without a lock. */
-static void follow_icons(struct vfd_scene *scene, u64 icons)
+static void update_icons(struct vfd_scene *scene, u64 icons)
 {
 	bool block_lit = vfd_model_shows_block(scene->state->model, icons);
 
 	/* Under a ration, the block has its slot whether it is lit or not. */
 	if (block_lit != scene->block_lit && !scene->ration.in_force)
-		scene->dirty = true;
+		scene->reshare = true;
 	scene->block_lit = block_lit;
 }
 
-static enum vfd_resend follow_refresh(struct vfd_scene *scene)
+static enum vfd_resend update_refresh(struct vfd_scene *scene)
 {
 	bool due;
 
@@ -157,22 +157,22 @@ void vfd_next_frame(struct vfd_scene *scene, struct vfd_frame *frame, u64 now, u
 	scene->now = now;
 	apply_scroll_settings(scene);
 	vfd_take_lines(scene);
-	follow_idling(scene);
-	follow_flash(scene);
-	follow_blinking(scene);
-	follow_icons(scene, icons);
+	update_idling(scene);
+	update_flash(scene);
+	update_blinking(scene);
+	update_icons(scene, icons);
 	if (scene->marks & VFD_MARK_GLYPHS)
-		scene->dirty = true;
+		scene->reshare = true;
 
 	vfd_arrange(scene, may_step(scene, brightness));
 
 	frame->icons = icons;
 	frame->gray = scene->state->gray;
 	frame->brightness = level_of(scene, brightness, scene->idle);
-	frame->resend = follow_refresh(scene);
+	frame->resend = update_refresh(scene);
 	vfd_paint(scene, frame);
 
 	repeat(scene, VFD_DUE_BLINK, frame->brightness && scene->blinks ? BLINK_MS : 0);
-	scene->dirty = false;
+	scene->reshare = false;
 	scene->marks = 0;
 }

@@ -44,7 +44,7 @@ void vfd_scene_remove(struct vfd_scene *scene, const struct vfd_window *window)
 	if ((*link)->visibility != VFD_ABSENT) {
 		scene->marks |= VFD_MARK_ACTIVITY;
 		scene->pass_serial++;
-		scene->dirty = true;
+		scene->reshare = true;
 	}
 	unlink_view(link);
 	scene->num_windows--;

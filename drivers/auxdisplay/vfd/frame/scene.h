@@ -2,7 +2,7 @@
 /*
  * What frame/ remembers between two frames: the stack of windows, how far each has
  * scrolled, and what is due when. It reads the state and never writes it. Nothing
- * here locks.
+ * here locks, and making a frame may sleep.
  */
 #ifndef VFD_SCENE_H
 #define VFD_SCENE_H
@@ -47,7 +47,7 @@ struct vfd_bookmark {
 
 /* How a view stands to its window. */
 enum vfd_update {
-	VFD_CHANGED,		/* the next frame takes the window's line over */
+	VFD_CHANGED,		/* the next frame takes over the line, its place and the gap */
 	VFD_PENDING,		/* that line waits for its rest, and the last one stays meanwhile */
 	VFD_CURRENT,		/* the view has the window's line */
 };
@@ -85,8 +85,8 @@ enum vfd_validity {
  * @line: the line that is shown; the fields from here on are about this one
  * @glyphs: a bit for each user glyph in it
  * @shift: how far it is turned to the left
- * @gap: the blanks between its end and its start
- * @pos: what the first cell shows
+ * @too_long: it could not fit however many slots it got
+ * @loop: where it is if it scrolls
  * @shown_id: of its scroll
  * @step_at: when the next step is due; 0 for not planned
  * @pass_serial: the value of &vfd_scene.pass_serial when the current pass began
@@ -116,8 +116,8 @@ struct vfd_view {
 	struct vfd_line line;
 	u8 glyphs;
 	u8 shift;
-	u8 gap;
-	struct vfd_pos pos;
+	bool too_long;
+	struct vfd_loop loop;
 	u32 shown_id;
 	u64 step_at;
 	u32 pass_serial;
@@ -152,7 +152,7 @@ enum vfd_deadline {
  * @pool: the slots that are taken before any scrolling line gets one
  * @ration: how the slots are shared out
  * @letters: a hash of the letters for which they ran out
- * @dirty: a line, a window or a slot has changed, so the slots have to be shared out
+ * @reshare: a line, a window or a slot has changed, so the slots have to be shared out
  * @marks: those of &struct vfd_changes, since the last frame
  * @hz: ticks in a second; all times here are in ticks
  * @now: the time of the last frame; never 0
@@ -172,7 +172,7 @@ struct vfd_scene {
 	struct vfd_pool pool;
 	struct vfd_ration ration;
 	u64 letters;
-	bool dirty;
+	bool reshare;
 	u32 marks;
 	u32 hz;
 	u64 now;
@@ -253,8 +253,8 @@ bool vfd_scroll_step(struct vfd_scene *scene, struct vfd_view *view, bool may_st
 /* bookmark.c */
 
 void vfd_scroll_rewind(struct vfd_view *view);
-void vfd_scroll_follow(struct vfd_view *view, const struct vfd_line_change *change,
-		       unsigned int rows);
+void vfd_scroll_place(struct vfd_view *view, const struct vfd_line_change *change,
+		      unsigned int rows);
 
 /* paint.c */
 

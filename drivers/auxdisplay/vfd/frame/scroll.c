@@ -28,8 +28,9 @@ void vfd_scroll_take(struct vfd_scene *scene, struct vfd_view *view, bool is_new
 	if (passes && is_new)
 		view->scroll.passes = min(view->scroll.passes, passes - left);
 
-	view->pos = view->scroll.pos;
-	view->gap = scene->state->settings[VFD_SCROLL_GAP];
+	view->loop = vfd_loop_of(&view->line, view->window->count,
+				 scene->state->settings[VFD_SCROLL_GAP]);
+	view->loop.pos = view->scroll.pos;
 	/* A new scroll is judged anew, and keeps no looks of the last one. */
 	if (view->shown_id != view->scroll.id)
 		vfd_scroll_set_motion(scene, view, VFD_FITS);
@@ -77,9 +78,9 @@ static void take_step(struct vfd_scene *scene, struct vfd_view *view)
 {
 	struct vfd_run run = vfd_view_run(scene, view, NULL);
 
-	view->pos = vfd_layout_step(&run, &view->line, view->pos, view->gap);
-	view->scroll.pos = view->pos;
-	if (vfd_pos_is_start(view->pos)) {
+	view->loop.pos = vfd_layout_step(&run, &view->line, view->loop);
+	view->scroll.pos = view->loop.pos;
+	if (vfd_pos_is_start(view->loop.pos)) {
 		view->scroll.passes++;
 		begin_pass(scene, view);
 		update_motion(scene, view);

@@ -97,10 +97,10 @@ static struct vfd_claim claim_of(const struct vfd_scene *scene, const struct vfd
 		end = i + 1;
 		seen++;
 	}
-	claim.from = view->pos.x;
+	claim.from = view->loop.pos.x;
 	claim.ahead = end + LOOK_AHEAD * seen;
 	claim.span = end - first;
-	claim.gap = view->gap;
+	claim.gap = view->loop.gap;
 	return claim;
 }
 
@@ -217,7 +217,7 @@ void vfd_ration_anew(struct vfd_scene *scene)
 		scene->letters = letters_in_sight(scene);
 	fill_pool(scene);
 
-	restyle = scene->dirty || has_room_to_restyle(scene);
+	restyle = scene->reshare || has_room_to_restyle(scene);
 	if (!restyle)
 		scene->pool = last;
 	for (struct vfd_view *view = scene->top; view; view = view->below) {

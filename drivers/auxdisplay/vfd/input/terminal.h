@@ -2,7 +2,7 @@
 /*
  * What the bytes written to one file mean, as Documentation/reference/writing.md
  * describes it. A terminal works on drafts of its screen's rows, and never sees the
- * display's state. Whatever lengthens a line may sleep.
+ * display's state. Any of it may sleep.
  */
 #ifndef VFD_TERMINAL_H
 #define VFD_TERMINAL_H

@@ -30,6 +30,13 @@ struct vfd_writer *vfd_writer_new(struct vfd_state *state)
 	return writer;
 }
 
+static void forget_looks(struct vfd_memo *memo)
+{
+	if (memo->lookups)
+		kvfree(memo->trees);
+	*memo = (struct vfd_memo) {};
+}
+
 void vfd_writer_free(struct vfd_writer *writer)
 {
 	unsigned int y;
@@ -38,7 +45,7 @@ void vfd_writer_free(struct vfd_writer *writer)
 		vfd_line_free(&writer->term.drafts[y].content.line);
 	vfd_line_free(&writer->term.own_line);
 	vfd_line_free(&writer->line);
-	kvfree(writer->term.memo.trees);
+	forget_looks(&writer->term.memo);
 	kfree(writer);
 }
 
@@ -114,9 +121,7 @@ int vfd_writer_begin(struct vfd_writer *writer, const struct vfd_state *state, b
 
 	writer->began_at = state->line_changes;
 	term->err = 0;
-	if (term->memo.lookups)
-		kvfree(term->memo.trees);
-	term->memo = (struct vfd_memo) {};
+	forget_looks(&term->memo);
 	term->cursor = writer->cursor;
 	term->last_row = writer->cursor.y;
 	term->commands.marks = 0;
@@ -251,6 +256,7 @@ int vfd_writer_commit(struct vfd_writer *writer, struct vfd_state *state)
 		return err;
 
 	store(writer, state);
+	forget_looks(&term->memo);
 	writer->cursor = term->cursor;
 	writer->guessed = false;
 	return 0;

@@ -13,7 +13,10 @@
 #define MEMO_ROOTS	512
 #define MEMO_NODES	3584	/* more than the different characters that 8 KiB can hold */
 
-/* Binary trees in which each level branches on one more bit of a character. Node 0 is none. */
+/*
+ * Binary trees in which each level branches on one more bit of a character; node 0 is none.
+ * One lookup can take 4 us, and in a plain cache a few characters could keep evicting each other.
+ */
 struct vfd_memo_trees {
 	unsigned int count;
 	u16 roots[MEMO_ROOTS];
@@ -53,12 +56,13 @@ static const struct vfd_look *recall(struct vfd_memo_trees *trees, const struct 
 	return &node->look;
 }
 
-/* One lookup can take 4 us. In a plain cache, a few characters could keep evicting each other. */
 static const struct vfd_look *look_as_written(struct vfd_memo *memo, const struct vfd_model *model,
 					      u32 ch, struct vfd_look *spare)
 {
+	if (memo && memo->known)
+		return vfd_known_look(model, memo->known, ch, VFD_AS_WRITTEN);
 	if (memo && ++memo->lookups == MEMO_AFTER)
-		memo->trees = kvzalloc(sizeof(*memo->trees), GFP_KERNEL_ACCOUNT);
+		memo->trees = kvzalloc(sizeof(*memo->trees), GFP_KERNEL_ACCOUNT | __GFP_NOWARN);
 	if (memo && memo->trees)
 		return recall(memo->trees, model, ch);
 	vfd_look_up(model, ch, VFD_AS_WRITTEN, spare);
@@ -68,14 +72,18 @@ static const struct vfd_look *look_as_written(struct vfd_memo *memo, const struc
 static void cut_line(struct cut *cut, const struct vfd_line *line, const struct vfd_model *model,
 		     struct vfd_memo *memo, unsigned int count)
 {
+	unsigned int x = 0, plain = model->points ? 0 : min_t(unsigned int, line->len, count);
 	struct vfd_look spare;
 	bool may_join = false;
 
-	for (cut->len = 0, cut->taken = 0; cut->taken < line->len; cut->taken++) {
+	/* ASCII takes one cell on every tube, and none of it stands in for a point. */
+	for (; x < plain && line->chars[x] <= '~'; x++)
+		cut->chars[x] = line->chars[x];
+
+	for (cut->len = x, cut->taken = x; cut->taken < line->len; cut->taken++) {
 		const u32 *ch = &line->chars[cut->taken], *shown = ch;
 		unsigned int part, parts = 1;
 
-		/* ASCII takes one cell on every tube, and only a point stands in for a point. */
 		if (*ch > '~') {
 			const struct vfd_look *look = look_as_written(memo, model, *ch, &spare);
 
@@ -107,11 +115,13 @@ unsigned int vfd_line_cells(const struct vfd_line *line, const struct vfd_model 
 }
 
 /* Blanks at a line's end always fit. */
-bool vfd_line_fits(const struct vfd_line *line, const struct vfd_model *model, unsigned int count)
+bool vfd_line_fits(const struct vfd_line *line, const struct vfd_model *model,
+		   struct vfd_known_look *known, unsigned int count)
 {
+	struct vfd_memo memo = { .known = known };
 	struct cut cut;
 
-	cut_line(&cut, line, model, NULL, count);
+	cut_line(&cut, line, model, &memo, count);
 	return vfd_line_is_blank_from(line, cut.taken);
 }
 

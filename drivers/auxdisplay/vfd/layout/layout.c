@@ -7,7 +7,7 @@
 
 #include <linux/bitops.h>
 #include <linux/minmax.h>
-#include <linux/string.h>
+#include <linux/sched.h>
 
 #include "layout.h"
 
@@ -65,16 +65,25 @@ bool vfd_pool_take_for(struct vfd_pool *pool, u32 ch, u32 source)
 	return taken;
 }
 
-/* The look of @ch, which stays valid until the next one is asked for. */
-static const struct vfd_look *look_up(const struct vfd_run *run, u32 ch, enum vfd_style style)
+/* The look of @ch, from the cache @known. It stays valid until the next one is asked for. */
+const struct vfd_look *vfd_known_look(const struct vfd_model *model, struct vfd_known_look *known,
+				      u32 ch, enum vfd_style style)
 {
 	u32 key = (VFD_SPELLED + 1) * ch + style + 1;
-	struct vfd_known_look *known = &run->known[key % VFD_KNOWN_LOOKS];
 
-	if (known->key != key)
-		vfd_look_up(run->model, ch, style, &known->look);
-	known->key = key;
+	known += key % VFD_KNOWN_LOOKS;
+	if (known->key != key) {
+		/* Rationing the slots among many foreign lines can take a thousand of these. */
+		cond_resched();
+		vfd_look_up(model, ch, style, &known->look);
+		known->key = key;
+	}
 	return &known->look;
+}
+
+static const struct vfd_look *look_up(const struct vfd_run *run, u32 ch, enum vfd_style style)
+{
+	return vfd_known_look(run->model, run->known, ch, style);
 }
 
 /* Most text is ASCII, at its own code in the ROM. */
@@ -267,16 +276,24 @@ static struct vfd_cell next_in_loop(struct walk *walk, unsigned int gap)
 }
 
 /* Spaces at a looping line's end widen the gap, but not until the whole run is blank. */
-static struct walk start_loop(const struct vfd_run *run, const struct vfd_line *line,
-			      struct vfd_pos from, unsigned int gap)
+struct vfd_loop vfd_loop_of(const struct vfd_line *line, unsigned int count, unsigned int gap)
 {
-	unsigned int spaces = run->count > gap + 1 ? run->count - gap - 1 : 0;
+	unsigned int spaces = count > gap + 1 ? count - gap - 1 : 0;
 
+	return (struct vfd_loop) {
+		.end = min_t(unsigned int, vfd_line_trimmed(line) + spaces, line->len),
+		.gap = gap,
+	};
+}
+
+static struct walk start_loop(const struct vfd_run *run, const struct vfd_line *line,
+			      struct vfd_loop loop)
+{
 	return (struct walk) {
 		.run = run,
 		.line = line,
-		.end = min_t(unsigned int, vfd_line_trimmed(line) + spaces, line->len),
-		.pos = from,
+		.end = loop.end,
+		.pos = loop.pos,
 		.style = run->cells[0].style,
 		.scrolls = true,
 	};
@@ -332,22 +349,22 @@ unsigned int vfd_layout_fixed(const struct vfd_run *run, const struct vfd_line *
 }
 
 /* Lay out a line that does not fit. The run has the scroll's last layout, or blanks. */
-void vfd_layout_scroll(const struct vfd_run *run, const struct vfd_line *line, struct vfd_pos from,
-		       unsigned int gap, bool stepped)
+void vfd_layout_scroll(const struct vfd_run *run, const struct vfd_line *line, struct vfd_loop loop,
+		       bool stepped)
 {
-	struct walk walk = start_loop(run, line, from, gap);
+	struct walk walk = start_loop(run, line, loop);
 
 	walk.stepped = stepped;
 	for (; walk.index < run->count; walk.index++)
-		run->cells[walk.index] = next_in_loop(&walk, gap);
+		run->cells[walk.index] = next_in_loop(&walk, loop.gap);
 }
 
-/* The position one cell after @from, which the run shows first. It needs no pool. */
+/* The position one cell after the loop's, which the run shows first. It needs no pool. */
 struct vfd_pos vfd_layout_step(const struct vfd_run *run, const struct vfd_line *line,
-			       struct vfd_pos from, unsigned int gap)
+			       struct vfd_loop loop)
 {
-	struct walk walk = start_loop(run, line, from, gap);
+	struct walk walk = start_loop(run, line, loop);
 
-	next_in_loop(&walk, gap);
+	next_in_loop(&walk, loop.gap);
 	return walk.pos;
 }

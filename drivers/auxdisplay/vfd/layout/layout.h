@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Which character goes into which cell. Nothing here locks. */
+/* Which character goes into which cell. Nothing here locks, but any of it may sleep. */
 #ifndef VFD_LAYOUT_H
 #define VFD_LAYOUT_H
 
@@ -15,6 +15,18 @@ struct vfd_pos {
 	u16 x;
 	u8 part;
 	u8 blanks;
+};
+
+/**
+ * struct vfd_loop - a line that scrolls, from vfd_loop_of()
+ * @pos: what the first cell shows
+ * @end: the characters from here on are left out
+ * @gap: blanks between that end and the start
+ */
+struct vfd_loop {
+	struct vfd_pos pos;
+	u16 end;
+	u8 gap;
 };
 
 /**
@@ -98,10 +110,12 @@ struct vfd_run {
 
 /**
  * struct vfd_memo - the looks that one write has needed for editing; it starts as all zero
+ * @known: if set, this cache serves instead
  * @trees: NULL until the write has needed many; to be freed with kvfree()
  * @lookups: so far
  */
 struct vfd_memo {
+	struct vfd_known_look *known;
 	struct vfd_memo_trees *trees;
 	u64 lookups;
 };
@@ -111,22 +125,26 @@ struct vfd_memo {
 bool vfd_pool_has(const struct vfd_pool *pool, u32 ch);
 bool vfd_pool_take(struct vfd_pool *pool, u32 ch);
 bool vfd_pool_take_for(struct vfd_pool *pool, u32 ch, u32 source);
+const struct vfd_look *vfd_known_look(const struct vfd_model *model, struct vfd_known_look *known,
+				      u32 ch, enum vfd_style style);
 u32 vfd_picture_of(const struct vfd_run *run, u32 source);
 
 void vfd_layout_blank(const struct vfd_run *run);
 unsigned int vfd_layout_still(const struct vfd_run *run, const struct vfd_line *line);
 unsigned int vfd_layout_fixed(const struct vfd_run *run, const struct vfd_line *line,
 			      unsigned int shift);
-void vfd_layout_scroll(const struct vfd_run *run, const struct vfd_line *line, struct vfd_pos from,
-		       unsigned int gap, bool stepped);
+struct vfd_loop vfd_loop_of(const struct vfd_line *line, unsigned int count, unsigned int gap);
+void vfd_layout_scroll(const struct vfd_run *run, const struct vfd_line *line, struct vfd_loop loop,
+		       bool stepped);
 struct vfd_pos vfd_layout_step(const struct vfd_run *run, const struct vfd_line *line,
-			       struct vfd_pos from, unsigned int gap);
+			       struct vfd_loop loop);
 
-/* cells.c: a line as written, whatever slots that would take. With a @memo, these may sleep. */
+/* cells.c: a line as written, whatever slots that would take. @memo may be NULL. */
 
 unsigned int vfd_line_cells(const struct vfd_line *line, const struct vfd_model *model,
 			    struct vfd_memo *memo, unsigned int count);
-bool vfd_line_fits(const struct vfd_line *line, const struct vfd_model *model, unsigned int count);
+bool vfd_line_fits(const struct vfd_line *line, const struct vfd_model *model,
+		   struct vfd_known_look *known, unsigned int count);
 void vfd_line_fix(struct vfd_line *line, const struct vfd_model *model, struct vfd_memo *memo,
 		  unsigned int count);
 

@@ -6,7 +6,9 @@
  */
 
 #include <linux/bits.h>
+#include <linux/errno.h>
 #include <linux/minmax.h>
+#include <linux/slab.h>
 
 #include "ration.h"
 
@@ -250,23 +252,27 @@ static struct vfd_pool pool_alone(const struct vfd_line *line, const struct vfd_
 	return pool;
 }
 
-/* The cells that a line takes alone on the glass; one more than @count if it does not fit. */
-unsigned int vfd_line_measure(const struct vfd_line *line, const struct vfd_model *model,
-			      struct vfd_known_look *known, u64 icons, unsigned int count)
+/* The cells that a line takes alone on the glass: @count + 1 if it does not fit; or -ENOMEM. */
+int vfd_line_measure(const struct vfd_line *line, const struct vfd_model *model, u64 icons,
+		     unsigned int count)
 {
 	struct vfd_pool pool = pool_alone(line, model, vfd_model_shows_block(model, icons));
 	struct vfd_cell cells[VFD_MAX_CELLS];
-	struct vfd_run run = {
-		.model = model, .known = known, .pool = &pool, .cells = cells, .count = count,
-	};
-	unsigned int used = vfd_layout_still(&run, line);
+	struct vfd_run run = { .model = model, .pool = &pool, .cells = cells, .count = count };
 	struct vfd_claim claim = { .line = line };
 	struct vfd_ration ration = {};
+	unsigned int used;
 
-	if (!pool.ran_out || vfd_line_is_long(line, model, count))
-		return used;
+	run.known = kcalloc(VFD_KNOWN_LOOKS, sizeof(*run.known), GFP_KERNEL);
+	if (!run.known)
+		return -ENOMEM;
 
-	pool = pool_alone(line, model, model->icon_block);
-	vfd_ration_slots(&ration, &run, &claim, 1);
-	return vfd_layout_still(&run, line);
+	used = vfd_layout_still(&run, line);
+	if (pool.ran_out && !vfd_line_is_long(line, model, count)) {
+		pool = pool_alone(line, model, model->icon_block);
+		vfd_ration_slots(&ration, &run, &claim, 1);
+		used = vfd_layout_still(&run, line);
+	}
+	kfree(run.known);
+	return used;
 }

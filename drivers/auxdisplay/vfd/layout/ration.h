@@ -46,7 +46,7 @@ bool vfd_line_is_long(const struct vfd_line *line, const struct vfd_model *model
 		      unsigned int count);
 void vfd_ration_slots(struct vfd_ration *ration, struct vfd_run *run, struct vfd_claim *claims,
 		      unsigned int count);
-unsigned int vfd_line_measure(const struct vfd_line *line, const struct vfd_model *model,
-			      struct vfd_known_look *known, u64 icons, unsigned int count);
+int vfd_line_measure(const struct vfd_line *line, const struct vfd_model *model, u64 icons,
+		     unsigned int count);
 
 #endif

@@ -54,7 +54,7 @@ static bool from_font(const struct vfd_model *model, u32 ch, struct vfd_look *lo
 	return true;
 }
 
-/* The same with @ch or its look-alike, from the ROM or else the font. */
+/* Fill the cell with @ch or its look-alike, from the ROM or else the font. */
 static bool show_alike(const struct vfd_model *model, u32 ch, bool may_draw, struct vfd_look *look,
 		       unsigned int part)
 {
@@ -70,7 +70,7 @@ static bool show_alike(const struct vfd_model *model, u32 ch, bool may_draw, str
 	return from_font(model, ch, look, part) || from_font(model, other, look, part);
 }
 
-/* The same, and else with the capital from the ROM. */
+/* Where the small letter cannot be shown, the ROM's capital will do. */
 static bool show_in_one_cell(const struct vfd_model *model, u32 ch, bool may_draw,
 			     struct vfd_look *look, unsigned int part)
 {

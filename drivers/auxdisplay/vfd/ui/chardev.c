@@ -163,7 +163,7 @@ static ssize_t vfd_read_iter(struct kiocb *iocb, struct iov_iter *to)
 	return seq_read_iter(iocb, to);
 }
 
-/* Begin a write, and parse it without the lock. It passes through @buf piece by piece. */
+/* Begin a write, and give up the lock while it is parsed. It passes through @buf in pieces. */
 static int vfd_parse(struct vfd_file *priv, struct iov_iter *from, u8 *buf, bool append)
 {
 	bool is_long = iov_iter_count(from) > VFD_ATOMIC_WRITE;

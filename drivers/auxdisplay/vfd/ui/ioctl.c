@@ -149,8 +149,9 @@ static int measure(struct vfd_file *file, union vfd_arg *arg)
 	struct vfd_measure *measure = &arg->measure;
 	struct vfd *vfd = file->vfd;
 	struct vfd_line line = {};
+	unsigned int width;
 	u8 *bytes;
-	int err;
+	int cells;
 
 	if (measure->len > VFD_LINE_MAX)
 		return -EMSGSIZE;
@@ -158,16 +159,16 @@ static int measure(struct vfd_file *file, union vfd_arg *arg)
 	if (IS_ERR(bytes))
 		return PTR_ERR(bytes);
 
-	err = vfd_line_decode(&line, bytes, measure->len, NULL) ?: vfd_lock(vfd);
-	if (!err) {
-		measure->cells = vfd_line_measure(&line, &vfd->model, vfd->scene.known,
-						  atomic64_read(&vfd->icons),
-						  file->screen.rows->count);
-		vfd_unlock(vfd);
-	}
+	mutex_lock(&vfd->lock);
+	width = file->screen.rows->count;
+	mutex_unlock(&vfd->lock);
+
+	cells = vfd_line_decode(&line, bytes, measure->len, NULL) ?:
+		vfd_line_measure(&line, &vfd->model, atomic64_read(&vfd->icons), width);
 	vfd_line_free(&line);
 	kfree(bytes);
-	return err;
+	measure->cells = cells;
+	return min(cells, 0);
 }
 
 static int get_geometry(struct vfd_file *file, union vfd_arg *arg)
@@ -204,34 +205,31 @@ static int restart_scroll(struct vfd_file *file, union vfd_arg *arg)
 	return 0;
 }
 
-/*
- * Apart from the wait, a request that returns nothing to the caller is a setter. One that
- * needs more than the display's lock, or gives it up to sleep, takes its locks itself.
- */
+/* Apart from the wait, a request that returns nothing to the caller is a setter. */
 static const struct vfd_request {
 	unsigned int cmd;
 	u32 feature;
 	int (*serve)(struct vfd_file *file, union vfd_arg *arg);
-	bool locks_itself;
+	bool under_lock;
 } vfd_requests[] = {
 	{ VFD_IOC_GET_INFO,		0,			get_info },
 	{ VFD_IOC_GET_BRIGHTNESS,	0,			get_brightness },
-	{ VFD_IOC_SET_BRIGHTNESS,	0,			set_brightness },
-	{ VFD_IOC_GET_GLYPH,		VFD_FEATURE_GLYPHS,	get_glyph },
-	{ VFD_IOC_SET_GLYPH,		VFD_FEATURE_GLYPHS,	set_glyph },
+	{ VFD_IOC_SET_BRIGHTNESS,	0,			set_brightness, true },
+	{ VFD_IOC_GET_GLYPH,		VFD_FEATURE_GLYPHS,	get_glyph, true },
+	{ VFD_IOC_SET_GLYPH,		VFD_FEATURE_GLYPHS,	set_glyph, true },
 	{ VFD_IOC_GET_ICON_INFO,	VFD_FEATURE_ICONS,	get_icon_info },
 	{ VFD_IOC_GET_ICONS,		VFD_FEATURE_ICONS,	get_icons },
 	{ VFD_IOC_SET_ICONS,		VFD_FEATURE_ICONS,	set_icons },
-	{ VFD_IOC_SET_CELLS,		0,			set_cells },
-	{ VFD_IOC_GET_GRAY,		VFD_FEATURE_GRAY,	get_gray },
-	{ VFD_IOC_SET_GRAY,		VFD_FEATURE_GRAY,	set_gray },
-	{ VFD_IOC_RESET,		0,			reset },
-	{ VFD_IOC_MEASURE,		0,			measure, true },
+	{ VFD_IOC_SET_CELLS,		0,			set_cells, true },
+	{ VFD_IOC_GET_GRAY,		VFD_FEATURE_GRAY,	get_gray, true },
+	{ VFD_IOC_SET_GRAY,		VFD_FEATURE_GRAY,	set_gray, true },
+	{ VFD_IOC_RESET,		0,			reset, true },
+	{ VFD_IOC_MEASURE,		0,			measure },
 	{ VFD_IOC_GET_GEOMETRY,		0,			get_geometry },
-	{ VFD_IOC_SET_WINDOW,		0,			set_window, true },
-	{ VFD_IOC_WAIT_PASS,		0,			wait_pass, true },
-	{ VFD_IOC_RESTART_SCROLL,	0,			restart_scroll },
-	{ VFD_IOC_GET_WINDOW,		0,			get_window },
+	{ VFD_IOC_SET_WINDOW,		0,			set_window },
+	{ VFD_IOC_WAIT_PASS,		0,			wait_pass },
+	{ VFD_IOC_RESTART_SCROLL,	0,			restart_scroll, true },
+	{ VFD_IOC_GET_WINDOW,		0,			get_window, true },
 };
 
 static const struct vfd_request *vfd_find_request(unsigned int cmd)
@@ -262,10 +260,10 @@ long vfd_ioctl(struct vfd_file *file, unsigned int cmd, void __user *user)
 	memset(&arg, 0, sizeof(arg));
 	if (_IOC_DIR(cmd) & _IOC_WRITE && copy_from_user(&arg, user, size))
 		return -EFAULT;
-	if (!request->locks_itself && vfd_lock(file->vfd))
+	if (request->under_lock && vfd_lock(file->vfd))
 		return -ENODEV;
 	err = request->serve(file, &arg);
-	if (!request->locks_itself)
+	if (request->under_lock)
 		vfd_unlock(file->vfd);
 	if (!err && getter && copy_to_user(user, &arg, size))
 		return -EFAULT;
