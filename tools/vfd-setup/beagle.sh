@@ -123,6 +123,7 @@ set_up() {
 	if [ -n "$by_hand" ]; then
 		say "$file has this display already, as $by_hand, and stays as it is."
 	else
+		check_seems_writable
 		compose "$bus" || no_room
 		should_identify || note_default_size
 	fi

@@ -19,6 +19,7 @@ split_file() {
 	[ -s "$file" ] || [ ! -s "$file.vfd-backup" ] ||
 		die "$file is empty, but $file.vfd-backup is not" \
 			"Copy that backup over it, or delete the backup, and try again."
+	checksum=$(sha256sum <"$file")
 	marks=$(grep -an -e "^[[:blank:]]*$BEGIN" -e "^[[:blank:]]*$END" "$file" | tr -d '\r')
 	case $(echo "$marks" | sed 's/.*vfd-setup: \([a-z]*\).*/\1/' | paste -sd' ') in
 	"")
@@ -36,6 +37,13 @@ split_file() {
 			"Leave one '$BEGIN' and one '$END' after it, and try again."
 		;;
 	esac || no_room
+}
+
+# The new file is made of those parts, and would undo an edit that came after them.
+check_not_edited() {
+	[ "$(sha256sum <"$file")" = "$checksum" ] ||
+		die "$file has been edited in the meantime, so nothing was saved" \
+			"Run vfd-setup again. With the parameters above, it asks nothing."
 }
 
 ends_in_newline() {
@@ -83,6 +91,11 @@ check_writable() {
 	probe=$(readlink -f "$file").vfd-new
 	touch "$probe" 2>/dev/null || cannot_write "$file"
 	rm "$probe"
+}
+
+# For the dry run of "make install", which may not even write a probe.
+check_seems_writable() {
+	[ -z "$stage" ] || [ -w "$file" ] || cannot_write "$file"
 }
 
 # Make $work/new the boot file. The backup is $work/plain, the file without our lines.

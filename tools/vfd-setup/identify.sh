@@ -153,4 +153,5 @@ identify() {
 	! lacks_size || find_size
 	! lacks_font || find_font
 	say "It is: $(words_of "$display" | paste -sd' ')"
+	[ "$action" = try ] || check_not_edited
 }

@@ -180,6 +180,7 @@ set_up() {
 	try_on_pi
 	reboot=$(why_reboot)
 	if [ "$action" = dry-run ]; then
+		check_seems_writable
 		compose_for_pi
 		show_change
 		say "The display would be ${reboot:+there after a reboot, since }${reboot:-loaded at once}."

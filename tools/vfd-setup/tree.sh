@@ -75,10 +75,12 @@ find_conflicts() {
 		}' "$work/base.claims" "$work/trial.claims" | sort
 }
 
-# settings_in TREE NODE: all that tells one display from another.
+# settings_in TREE NODE: all that tells one display from another. Only a Pi has parameters
+# for the supplies. Elsewhere they come from an overlay of the user's, which the trial lacks.
 settings_in() {
-	for property in compatible clk-gpios data-gpios cs-gpios reset-gpios vdd-supply filament-supply \
-		vh-supply power-off-delay-us spi-max-frequency clock-frequency default-brightness \
+	is_pi && supplies="vdd-supply filament-supply vh-supply" || supplies=
+	for property in compatible clk-gpios data-gpios cs-gpios reset-gpios $supplies \
+		power-off-delay-us spi-max-frequency clock-frequency default-brightness \
 		boot-message reverse-digits num-chars display-height-chars "$vendor,font"; do
 		printf '%s\n' "$2" "$property"
 	done | xargs fdtget -t bx -d none "$1"

@@ -133,11 +133,8 @@ do_set_up() {
 	describe "$@"
 	find_boot_file
 	[ "$action" = dry-run ] || need_root
-	if [ -n "$stage" ]; then
-		[ -w "$file" ] || cannot_write "$file"
-	elif [ ! -d "/sys/module/vfd_$bus" ] && ! modprobe -nq "vfd-$bus"; then
+	[ -n "$stage" ] || [ -d "/sys/module/vfd_$bus" ] || modprobe -nq "vfd-$bus" ||
 		die "the driver is not installed for Linux $(uname -r)" "vfd-check says why, and what to do."
-	fi
 	load_board_parts
 	start_work
 	read_running_tree

@@ -20,6 +20,19 @@ make_overlay() {
 	echo "/dts-v1/; /plugin/; &$2 { mine; };" | dtc -o "$1"
 }
 
+# boot_with OVERLAY...: a BeagleBone whose driver has taken the display on SPI.
+boot_with() {
+	fdtoverlay -i /run/work/trees/black.dtb -o /run/tree.dtb "$@"
+	use_tree /run/tree.dtb
+	mkdir -p /sys/class/vfd/vfd0/device
+	ln -s "$TREE$(fdtget /run/tree.dtb /__symbols__ vfd_spi)" /sys/class/vfd/vfd0/device/of_node
+}
+
+# identify ANSWER...: run "vfd-setup cig" in a terminal.
+identify() {
+	printf '%s\n' "$@" | script -qec "vfd-setup cig" /dev/null && echo "exit 0" || echo "exit $?"
+}
+
 CHECK_PREFIX="uEnv.txt: "
 use_tree /run/work/trees/black.dtb
 use_file $UENV uname_r=6.18.9-bone21 "#enable_uboot_overlays=1" uboot_overlay_addr7=mine.dtbo
@@ -50,22 +63,41 @@ block "each bus has one line, in a free slot" enable_uboot_overlays=1 \
 check_eq "a second run replaces the overlay" "princeton,pt6302|none" \
 	"$(saved /boot/vfd-setup-spi.dtbo compatible num-chars)"
 
-fdtoverlay -i /run/work/trees/black.dtb -o /run/tree.dtb /boot/vfd-setup-*.dtbo
-use_tree /run/tree.dtb
-mkdir -p /sys/class/vfd/vfd0/device
-ln -s "$TREE$(fdtget /run/tree.dtb /__symbols__ vfd_spi)" /sys/class/vfd/vfd0/device/of_node
+boot_with /boot/vfd-setup-*.dtbo
 mknod /dev/vfd0 c 1 3
 # shellcheck disable=SC2016 # for that script
 fake sync '[ "$1" = /dev/vfd0 ] || exec /usr/bin/sync "$@"'
 setup "after the reboot, the same display is there" "*there now, as /dev/vfd0*exit 0" pt6302
-rm /dev/vfd0 /usr/local/bin/sync
 setup "and another waits for the next one" "*after a reboot*exit 0" pt6302 num_chars=9
+
+mkdir /dev/pts && mount -t devpts devpts /dev/pts && ln -s pts/ptmx /dev/ptmx
+check_match "an unmarked module needs a reboot first" "*with a first guess*exit 0" "$(identify)"
+echo '/dts-v1/; /plugin/; &{/} { vh: vh {}; }; &vfd_spi { vh-supply = <&vh>; };' | dtc -o /run/supply.dtbo
+boot_with /boot/vfd-setup-*.dtbo /run/supply.dtbo
+check_match "it is then asked about, also if the user's overlay gives it a supply" \
+	"*It is: cig num_chars=8 font=02*exit 0" "$(identify 12345678 y 2)"
+boot_with /boot/vfd-setup-*.dtbo /run/supply.dtbo
+setup "and is there after the next reboot" "*there now*exit 0" cig num_chars=8 font=02
+
+identify >/dev/null
+boot_with /boot/vfd-setup-*.dtbo
+# shellcheck disable=SC2016 # for that script
+fake sync '[ "$1" = /dev/vfd0 ] || exec /usr/bin/sync "$@"; echo "#mine" >>/boot/uEnv.txt'
+check_match "an edit of the file during the questions stops it" \
+	"*It is: cig num_chars=8*$UENV has been edited*exit 1" "$(identify 12345678 y 2)"
+check "and is kept" grep -qx "#mine" $UENV
+sed -i '/^#mine$/d' $UENV
+rm /dev/vfd0 /usr/local/bin/sync
 check_restored "--remove restores the file, and takes the overlays away"
 
 use_tree /run/work/trees/black.dtb
 use_file $UENV enable_uboot_overlays=1 uboot_overlay_addr4=/usr/lib/firmware/vfd/vfd-spi-cig.dtbo
 setup "an overlay that was named by hand" "*has this display already*exit 0" cig
 check "is not doubled" cmp $UENV /run/original
+mount -o remount,ro /boot
+check_match "so make install needs no writable file for it" "*has this display already*" \
+	"$(VFD_STAGE=/run/stage vfd-setup cig --dry-run 2>&1)"
+mount -o remount,rw /boot
 refuses "another display in this place" pt6302
 refuses "another display in this place" cig num_chars=8
 sed -i 1d $UENV
