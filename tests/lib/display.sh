@@ -29,15 +29,23 @@ trim_rows() {
 
 # glass: set GLASS to the text that can be seen, as "row 0|row 1", or to "(dark)".
 glass() {
-	GLASS=$(grep -E '^(lit|text) ' "$TUBE/report")
-	case $GLASS in
-	"lit 0"*) GLASS="(dark)" ;;
-	"lit 1"*)
-		GLASS=${GLASS#*|}
-		trim_rows "${GLASS%|}"
+	local line lit=
+	GLASS="(no report in $TUBE)"
+	[ -e "$TUBE/report" ] || return 0
+	# These lines come early, so reading up to them costs less than a fork.
+	while IFS= read -r line; do
+		case $line in
+		"lit "*) lit=${line#lit } ;;
+		"text "*) break ;;
+		esac
+	done <"$TUBE/report"
+	case $lit in
+	0) GLASS="(dark)" ;;
+	1)
+		line=${line#*|}
+		trim_rows "${line%|}"
 		GLASS=$TRIMMED
 		;;
-	*) GLASS="(no report in $TUBE)" ;;
 	esac
 }
 
