@@ -19,7 +19,9 @@ export PI_TREE="$2"
 shift 2
 export PI_LINES="$*"
 
+# The spare CPUs are off, since they would spin through each sleep.
 "$TOP/scripts/boot.sh" "$TOP/tests/bcm2835/session.sh" name="$name" kernel=$kernel \
-	qemu="-trace memory_region_ops_write -D $dir/registers" >/dev/null
+	qemu="-global bcm2837.enabled-cpus=1 -trace memory_region_ops_write -D $dir/registers" \
+	>/dev/null
 sed -n 's/^# interrupts //p' "$dir/console" >"$dir/interrupts"
 echo "$dir"

@@ -2,8 +2,10 @@
 # shellcheck shell=dash
 # The GPIO overlay on an emulated Raspberry Pi 3, with the BCM2835's own pin
 # controller. No tube listens, so bytes are decoded from the kernel's GPIO trace.
+# The spare CPUs are off, since they would spin through each sleep.
 #
 # machine: raspi3b
+# qemu: -global bcm2837.enabled-cpus=1
 # load: vfd
 # files: tools/vfd-check/vfd-check.sh tools/vfd-setup/system.sh
 
