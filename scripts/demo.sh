@@ -21,7 +21,7 @@ echo "$PARTS" | tr ' ' '\n' | grep -qxF -e "$part" ||
 # All at once: each run of apt takes its time.
 # shellcheck disable=SC2046 # a list of names
 need $(compiler_packages arm64) qemu-system-arm device-tree-compiler cpio kmod rsync \
-	xz-utils libelf-dev
+	xz-utils libelf-dev ccache
 "$TOP/scripts/modules.sh" $kernel >/dev/null
 
 say "Booting Linux ${kernel%-*} in QEMU with a simulated $part on $bus"

@@ -28,7 +28,8 @@ compile() {
 }
 
 run_makefile() {
-	MAKEFLAGS='' make -s -C "$TOP/tools/$name" O="$program.d" CC="${CROSS}gcc" LDFLAGS=-static &&
+	cached env MAKEFLAGS= CCACHE_BASEDIR="$TOP" \
+		make -s -C "$TOP/tools/$name" O="$program.d" CC="${CROSS}gcc" LDFLAGS=-static &&
 		cp -u "$program.d/$name" "$program"
 }
 
