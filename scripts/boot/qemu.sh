@@ -5,7 +5,7 @@
 # BPF, certificates and block tracing take more than half of a stock kernel's boot.
 UNUSED_INITCALLS=bpf_tcp_ca_kfunc_init,bpf_dummy_struct_ops_init,load_system_certificate_list
 UNUSED_INITCALLS=$UNUSED_INITCALLS,jent_mod_init,crypto_algapi_init,init_blk_tracer
-# So do the types of modules, the names of enums for perf, and the slab caches' files.
+# No guest needs BTF for modules, enum names in trace formats, or /sys/kernel/slab either.
 UNUSED_INITCALLS=$UNUSED_INITCALLS,btf_module_init,trace_eval_init,slab_late_init
 
 # Set QEMU to the command for the bare machine, and MACHINE to its kind.
@@ -28,6 +28,7 @@ choose_machine() {
 
 # drop_yields FILE...: turn arm64's hint "yield" into "nop", which is what QEMU makes of it
 # with several threads. With one, it leaves its fast path at each turn of a delay loop.
+# The cache keeps the result as vmlinuz.quick, so a change here needs a new name for that.
 drop_yields() {
 	[ "$GUEST_ARCH" = arm64 ] || return 0
 	perl -0777 -pi -e 's/\x3f\x20\x03\xd5/$-[0] % 4 ? $& : "\x1f\x20\x03\xd5"/ge' "$@"

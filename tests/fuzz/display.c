@@ -48,6 +48,7 @@ void display_changed(struct display *display)
 	} else {
 		require(!memcmp(state->rows, before->rows, sizeof(state->rows)));
 		require(!memcmp(state->settings, before->settings, sizeof(state->settings)));
+		require(!memcmp(&state->gray, &before->gray, sizeof(state->gray)));
 		require(state->line_changes == before->line_changes);
 		require(state->cursor_row == before->cursor_row);
 	}

@@ -6,13 +6,21 @@
 #include <linux/slab.h>
 #include <linux/string.h>
 #include <linux/timer.h>
+#include <linux/wait.h>
+#include <linux/workqueue.h>
 
 struct victim {
 	char name[64];		/* first, since KASAN keeps its notes there after kfree() */
 	struct mutex lock;	/* protects nothing */
 	struct completion done;
 	struct timer_list timer;
+	struct work_struct work;
+	wait_queue_head_t wait;
 };
+
+static void do_nothing(struct work_struct *work)
+{
+}
 
 static void expire(struct timer_list *timer)
 {
@@ -25,6 +33,8 @@ static struct victim *new_victim(void)
 	mutex_init(&victim->lock);
 	init_completion(&victim->done);
 	timer_setup(&victim->timer, expire, 0);
+	INIT_WORK(&victim->work, do_nothing);
+	init_waitqueue_head(&victim->wait);
 	return victim;
 }
 
@@ -58,6 +68,16 @@ static void freed_lock(void)
 static void freed_completion(void)
 {
 	complete(&freed_victim()->done);
+}
+
+static void freed_work(void)
+{
+	cancel_work_sync(&freed_victim()->work);
+}
+
+static void freed_wait(void)
+{
+	wake_up(&freed_victim()->wait);
 }
 
 static void freed_timer(void)
@@ -116,6 +136,8 @@ static const struct {
 	{ "freed-string", freed_string },
 	{ "freed-lock", freed_lock },
 	{ "freed-completion", freed_completion },
+	{ "freed-work", freed_work },
+	{ "freed-wait", freed_wait },
 	{ "freed-timer", freed_timer },
 	{ "wide-index", wide_index },
 	{ "lock-order", lock_order },

@@ -8,6 +8,6 @@
 # timeout: 120
 
 for fault in lock-order atomic-sleep wide-index freed-field freed-string freed-lock \
-	freed-completion freed-timer leak; do
+	freed-completion freed-work freed-wait freed-timer leak; do
 	echo "$fault" >/sys/module/test_planted/parameters/fault
 done
