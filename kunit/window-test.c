@@ -129,6 +129,20 @@ static void a_window_that_comes_into_sight_shows_no_half_line(struct kunit *test
 	EXPECT_AFTER(rig, 1, "Next");
 }
 
+static void a_waiting_line_without_slots_gets_stand_ins(struct kunit *test)
+{
+	struct rig *rig = rig_new(test, PART);
+	struct vfd_writer *cover = window(rig, 0, 4, "Vol\n");
+	struct vfd_writer *other = window(rig, 8, 8, "ąćęłńśźż\n");
+
+	rig_write(rig, "ĄĆĘŁ\n");
+	EXPECT_GLASS(rig, "Vol     [ą][ć][ę][ł][ń][ś][ź][ż]");
+	rig_write(rig, "Ne");
+	rig_write_to(rig, other, "Ne");
+	rig_close(rig, cover);
+	EXPECT_AFTER(rig, 1, "[Ą][Ć][Ę][Ł]    [ą][ć][ę][ł]nszz");
+}
+
 static void a_frame_without_memory_keeps_the_last_line_and_tries_again(struct kunit *test)
 {
 	struct rig *rig = rig_new(test, PART);
@@ -240,6 +254,7 @@ static struct kunit_case window_cases[] = {
 	KUNIT_CASE(a_covered_scroll_goes_on_from_where_it_was),
 	KUNIT_CASE(a_hidden_line_is_judged_without_a_layout),
 	KUNIT_CASE(a_window_that_comes_into_sight_shows_no_half_line),
+	KUNIT_CASE(a_waiting_line_without_slots_gets_stand_ins),
 	KUNIT_CASE(a_frame_without_memory_keeps_the_last_line_and_tries_again),
 	KUNIT_CASE(scrolls_share_their_wake_ups),
 	KUNIT_CASE(a_piece_holds_only_its_own_window),

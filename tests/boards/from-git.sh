@@ -44,7 +44,6 @@ printf '#!/bin/sh\necho "$*" >>/run/apt\n' | install /dev/stdin /run/bin/apt-get
 : >/run/apt
 symbols=/sys/firmware/devicetree/base/__symbols__
 echo gpio=25=op,dh >>$CONFIG
-mv $symbols/spi0_cs_pins /run/
 before=$(system_state)
 check_refused "an unknown model is refused" nixie make install MODEL=nixie
 check_refused "so is a bad parameter" brightness make install MODEL=8-md-06inkm PARAMS=brightness=x
@@ -53,13 +52,14 @@ check_refused "and an option as the model" "take no options" make install MODEL=
 check_refused "and parameters without a model" "need a MODEL" make install PARAMS=brightness=3
 check_refused "and a pin that can harm the tube" "destroy the tube" make install MODEL=cig PARAMS=vh_pin=4
 check_refused "and a pin that is in use" "GPIO 25 is used" make install MODEL=cig BUS=gpio
+mv $symbols/spi0_cs_pins /run/
 check_refused "and an overlay that does not fit the tree" "no label 'spi0_cs_pins'" make install MODEL=cig
+mv /run/spi0_cs_pins $symbols/
 mount --bind -o ro /boot/firmware /boot/firmware
 check_refused "and a read-only boot partition" "cannot write $CONFIG" make install MODEL=cig
 umount /boot/firmware
 check_eq "all that comes before any package or build" "" "$(cat /run/apt /run/builds)"
 check_eq "and changes no file" "$before" "$(system_state)"
-mv /run/spi0_cs_pins $symbols/
 cp /run/config.txt $CONFIG
 
 add_kernel

@@ -11,6 +11,9 @@ $(RELEASE)/Makefile: tests/fuzz/release/build.mk
 	# wrong.c watches each look-up of the layout.
 	sed -i 's/vfd_look_up/watched_look_up/; s/^#include "layout.h"/&\ntypeof(vfd_look_up) watched_look_up;/' \
 		$(@D)/$(DRIVER)/layout/layout.c
+	# It also hears of each cell that a frame gives no slot.
+	sed -i 's/^\t\tcode = slot_of(.*/&\nvoid watch_slot(const void *, int);\nwatch_slot(state, code);/' \
+		$(@D)/$(DRIVER)/frame/frame.c
 
 $(RELEASE)/librelease.so: $(addprefix tests/fuzz/release/,release.c wrong.c engine.h wrong.h) \
 		$(RELEASE)/Makefile $(EMPTY)

@@ -194,3 +194,13 @@ void watched_look_up(const struct vfd_model *model, u32 ch, bool may_draw, struc
 	if (is_symbol(ch) && look->chars[0] == '?')
 		went_wrong("a common symbol was shown as a question mark");
 }
+
+/* The release's frame calls this with the slot that a cell has got, or an error. */
+void watch_slot(const void *state, int slot)
+{
+	const struct vfd_window *window = ((const struct vfd_state *)state)->top;
+
+	for (; window && slot < 0; window = window->below)
+		if (window->held)
+			went_wrong("the slots ran out while a line waited, and left a \"?\"");
+}

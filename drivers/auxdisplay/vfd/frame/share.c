@@ -131,12 +131,13 @@ static void fill_pool(struct vfd_scene *scene)
 	for (struct vfd_view *view = scene->top; view; view = view->below) {
 		if (view->visibility != VFD_VISIBLE)
 			continue;
-		/* A line that is about to be replaced should not change its look first. */
-		if (view->update == VFD_PENDING && view->validity != VFD_DIRTY &&
-		    !scene->ration.in_force)
+		if (view->update != VFD_PENDING || scene->ration.in_force) {
+			if (vfd_model_has_glyphs(model))
+				reserve_glyphs(&scene->pool, view);
+		} else if (view->validity != VFD_DIRTY) {
+			/* A line that is about to go needs only the slots that it shows. */
 			vfd_keep_slots(&scene->pool, view, view->covered, 0);
-		else if (vfd_model_has_glyphs(model))
-			reserve_glyphs(&scene->pool, view);
+		}
 	}
 	if (scene->ration.in_force)
 		ration_views(scene);
