@@ -196,7 +196,7 @@ check_eq "clock --blink" "12:34:00,12 34 00,12:34:01," "$(film 4 500)"
 set_time 12:34:00
 vfdctl scroll --step 300 --pause 0
 start clock --blink --format '%A %d %B %H:%M'
-sleep 2
+usleep 2150000	# half-way between the seventh step and the eighth
 check_glass "clock --blink: a long format still scrolls" "ay 04 March 12:3"
 stop $!
 check_exit "clock --blink --once" 2 "*not both" vfdctl clock --blink --once
