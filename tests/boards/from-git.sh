@@ -56,7 +56,8 @@ mv $symbols/spi0_cs_pins /run/
 check_refused "and an overlay that does not fit the tree" "no label 'spi0_cs_pins'" make install MODEL=cig
 mv /run/spi0_cs_pins $symbols/
 mount --bind -o ro /boot/firmware /boot/firmware
-check_refused "and a read-only boot partition" "cannot write $CONFIG" make install MODEL=cig
+check_refused "and a read-only boot partition" "cannot write $CONFIG" \
+	make install MODEL=cig PARAMS=reset_pin=24
 umount /boot/firmware
 check_eq "all that comes before any package or build" "" "$(cat /run/apt /run/builds)"
 check_eq "and changes no file" "$before" "$(system_state)"
