@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Bytes through the decoder into a line, and each character to its look. */
+/* Bytes through the decoder into a line, and the line to its looks and cells. */
 
 #include "fuzz.h"
 
@@ -19,6 +19,19 @@ static void check_look(const struct vfd_model *model, u32 ch, enum vfd_style sty
 		else
 			require(look.chars[i] && vfd_rom_code(model, look.chars[i]) >= 0);
 	}
+}
+
+/* Editing and hidden windows count a line's cells without a layout, and must agree with one. */
+static void check_cells(const struct vfd_model *model, const struct vfd_line *line,
+			unsigned int count)
+{
+	struct vfd_known_look known[VFD_KNOWN_LOOKS] = {};
+	struct vfd_cell cells[VFD_MAX_CELLS];
+	struct vfd_run run = { .model = model, .known = known, .cells = cells, .count = count };
+	unsigned int used = vfd_layout_still(&run, line);
+
+	require(vfd_line_fits(line, model, known, count) == (used <= count));
+	require(vfd_line_cells(line, model, NULL, count) == min(used, count));
 }
 
 /* Whether the line around @at has a byte beyond ASCII before it, and the first is no UTF-8. */
@@ -77,6 +90,8 @@ int fuzz_one(const u8 *data, size_t size)
 	}
 	require(!decoder.len && (utf16 || next == data + size));
 	check_line(&line);
+	for (unsigned int count = 1; count <= model.cells; count++)
+		check_cells(&model, &line, count);
 	vfd_line_free(&line);
 	return 0;
 }

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * The cells that a line takes as written, which is all that editing has to know. One write
- * can edit a thousand lines, so this is much less than a layout.
+ * can edit a thousand lines, so this is much less than a layout. It has to come to the same
+ * cells as vfd_layout_still() without a pool, which the fuzzer "decode" checks.
  */
 
 #include <linux/slab.h>
@@ -56,11 +57,9 @@ static const struct vfd_look *recall(struct vfd_memo_trees *trees, const struct 
 	return &node->look;
 }
 
-static const struct vfd_look *look_as_written(struct vfd_memo *memo, const struct vfd_model *model,
-					      u32 ch, struct vfd_look *spare)
+static const struct vfd_look *memo_look(struct vfd_memo *memo, const struct vfd_model *model,
+					u32 ch, struct vfd_look *spare)
 {
-	if (memo && memo->known)
-		return vfd_known_look(model, memo->known, ch, VFD_AS_WRITTEN);
 	if (memo && ++memo->lookups == MEMO_AFTER)
 		memo->trees = kvzalloc(sizeof(*memo->trees), GFP_KERNEL_ACCOUNT | __GFP_NOWARN);
 	if (memo && memo->trees)
@@ -69,10 +68,12 @@ static const struct vfd_look *look_as_written(struct vfd_memo *memo, const struc
 	return spare;
 }
 
+/* A frame has its cache of @known looks, and a write its @memo. */
 static void cut_line(struct cut *cut, const struct vfd_line *line, const struct vfd_model *model,
-		     struct vfd_memo *memo, unsigned int count)
+		     struct vfd_known_look *known, struct vfd_memo *memo, unsigned int count)
 {
 	unsigned int x = 0, plain = model->points ? 0 : min_t(unsigned int, line->len, count);
+	const struct vfd_look *look;
 	struct vfd_look spare;
 	bool may_join = false;
 
@@ -85,8 +86,8 @@ static void cut_line(struct cut *cut, const struct vfd_line *line, const struct 
 		unsigned int part, parts = 1;
 
 		if (*ch > '~') {
-			const struct vfd_look *look = look_as_written(memo, model, *ch, &spare);
-
+			look = known ? vfd_known_look(model, known, *ch, VFD_AS_WRITTEN) :
+				       memo_look(memo, model, *ch, &spare);
 			shown = look->chars;
 			parts = look->len;
 		}
@@ -110,7 +111,7 @@ unsigned int vfd_line_cells(const struct vfd_line *line, const struct vfd_model 
 {
 	struct cut cut;
 
-	cut_line(&cut, line, model, memo, count);
+	cut_line(&cut, line, model, NULL, memo, count);
 	return cut.len;
 }
 
@@ -118,10 +119,9 @@ unsigned int vfd_line_cells(const struct vfd_line *line, const struct vfd_model 
 bool vfd_line_fits(const struct vfd_line *line, const struct vfd_model *model,
 		   struct vfd_known_look *known, unsigned int count)
 {
-	struct vfd_memo memo = { .known = known };
 	struct cut cut;
 
-	cut_line(&cut, line, model, &memo, count);
+	cut_line(&cut, line, model, known, NULL, count);
 	return vfd_line_is_blank_from(line, cut.taken);
 }
 
@@ -131,7 +131,7 @@ void vfd_line_fix(struct vfd_line *line, const struct vfd_model *model, struct v
 {
 	struct cut cut;
 
-	cut_line(&cut, line, model, memo, count);
+	cut_line(&cut, line, model, NULL, memo, count);
 	memcpy(line->chars, cut.chars, cut.len * sizeof(*cut.chars));
 	line->len = cut.len;
 	line->extra_bytes = 0;

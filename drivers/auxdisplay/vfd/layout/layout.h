@@ -110,12 +110,10 @@ struct vfd_run {
 
 /**
  * struct vfd_memo - the looks that one write has needed for editing; it starts as all zero
- * @known: if set, this cache serves instead
  * @trees: NULL until the write has needed many; to be freed with kvfree()
  * @lookups: so far
  */
 struct vfd_memo {
-	struct vfd_known_look *known;
 	struct vfd_memo_trees *trees;
 	u64 lookups;
 };
