@@ -66,7 +66,6 @@ static void stand_still(struct vfd_scene *scene, struct vfd_view *view,
 			const struct vfd_cell *cells, unsigned int used)
 {
 	const struct vfd_window *window = view->window;
-	struct vfd_run run = vfd_view_run(scene, view, NULL);
 
 	while (used && !view->line.fixed && is_blank(&cells[used - 1]))
 		used--;
@@ -75,7 +74,7 @@ static void stand_still(struct vfd_scene *scene, struct vfd_view *view,
 	else if (window->align == VFD_ALIGN_CENTER)
 		view->indent = (window->count - used) / 2;
 
-	vfd_layout_blank(&run);
+	vfd_layout_blank(scene->state->model, view->cells, window->count);
 	memcpy(view->cells + view->indent, cells, used * sizeof(*cells));
 	view->validity = scene->ration.in_force ? VFD_CONTESTED : VFD_SETTLED;
 	vfd_scroll_set_motion(scene, view, VFD_FITS);
@@ -85,11 +84,9 @@ static void stand_still(struct vfd_scene *scene, struct vfd_view *view,
 /* The line does not fit, and is left for lay_out_scroll(). */
 static void leave_for_scroll(struct vfd_scene *scene, struct vfd_view *view)
 {
-	struct vfd_run run = vfd_view_run(scene, view, NULL);
-
 	if (view->motion != VFD_FITS)
 		return;
-	vfd_layout_blank(&run);
+	vfd_layout_blank(scene->state->model, view->cells, view->window->count);
 	view->indent = 0;
 	view->validity = VFD_DIRTY;
 	vfd_scroll_set_motion(scene, view, VFD_RESTS);

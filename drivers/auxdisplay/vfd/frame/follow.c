@@ -91,7 +91,7 @@ static void take_line(struct vfd_scene *scene, struct vfd_view *view)
 		view->update = VFD_PENDING;
 		return;
 	}
-	view->glyphs = vfd_line_glyphs(&view->line);
+	view->glyphs = vfd_line_glyphs(&view->line, scene->state->model);
 	view->shift = content->shift;
 	view->too_long = !vfd_line_is_blank_from(&view->line, most_in_a_cell * view->window->count);
 	view->update = VFD_CURRENT;

@@ -47,6 +47,12 @@ static void reserve_glyphs(struct vfd_pool *pool, const struct vfd_view *view)
 			vfd_pool_take(pool, vfd_slot_char(view->window, i));
 }
 
+/* A line that is about to go needs only the slots that it shows. A ration counts on all of them. */
+static bool needs_only_its_cells(const struct vfd_scene *scene, const struct vfd_view *view)
+{
+	return view->update == VFD_PENDING && !scene->ration.in_force;
+}
+
 /* Add the line's letters beyond ASCII to @hash. Digits, signs and bars are left out. */
 static u64 hash_letters(u64 hash, const struct vfd_line *line)
 {
@@ -131,13 +137,10 @@ static void fill_pool(struct vfd_scene *scene)
 	for (struct vfd_view *view = scene->top; view; view = view->below) {
 		if (view->visibility != VFD_VISIBLE)
 			continue;
-		if (view->update != VFD_PENDING || scene->ration.in_force) {
-			if (vfd_model_has_glyphs(model))
-				reserve_glyphs(&scene->pool, view);
-		} else if (view->validity != VFD_DIRTY) {
-			/* A line that is about to go needs only the slots that it shows. */
+		if (!needs_only_its_cells(scene, view))
+			reserve_glyphs(&scene->pool, view);
+		else if (view->validity != VFD_DIRTY)
 			vfd_keep_slots(&scene->pool, view, view->covered, 0);
-		}
 	}
 	if (scene->ration.in_force)
 		ration_views(scene);
@@ -146,11 +149,7 @@ static void fill_pool(struct vfd_scene *scene)
 /* Give the view the ration's style. The cells from @first on do not keep their looks. */
 static void restyle_from(struct vfd_scene *scene, struct vfd_view *view, unsigned int first)
 {
-	struct vfd_run run = vfd_view_run(scene, view, NULL);
-
-	run.cells += first;
-	run.count -= first;
-	vfd_layout_blank(&run);
+	vfd_layout_blank(scene->state->model, view->cells + first, view->window->count - first);
 	view->style = scene->ration.style;
 	view->validity = VFD_DIRTY;
 }

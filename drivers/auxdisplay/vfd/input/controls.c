@@ -121,8 +121,6 @@ static void take_glyph(struct vfd_commands *commands, const struct vfd_escape *e
 {
 	u8 *num_rows = &commands->num_glyph_rows[esc->glyph];
 
-	if (!(commands->marks & VFD_MARK_GLYPHS))
-		memset(commands->num_glyph_rows, 0, sizeof(commands->num_glyph_rows));
 	memcpy(commands->glyph_rows[esc->glyph], esc->rows, esc->num_rows);
 	*num_rows = max(*num_rows, esc->num_rows);
 	commands->marks |= VFD_MARK_GLYPHS;

@@ -130,7 +130,7 @@ enum vfd_switch { VFD_LEAVE, VFD_OFF, VFD_ON };
  * @enable: the screen is lit
  * @blink: the cursor blinks
  * @glyph_rows: the top rows of each user glyph
- * @num_glyph_rows: how many of those are set, if @marks has VFD_MARK_GLYPHS
+ * @num_glyph_rows: how many of those are set
  */
 struct vfd_commands {
 	u32 marks;

@@ -124,9 +124,7 @@ int vfd_writer_begin(struct vfd_writer *writer, const struct vfd_state *state, b
 	forget_looks(&term->memo);
 	term->cursor = writer->cursor;
 	term->last_row = writer->cursor.y;
-	term->commands.marks = 0;
-	term->commands.enable = VFD_LEAVE;
-	term->commands.blink = VFD_LEAVE;
+	term->commands = (struct vfd_commands) {};
 	for (y = 0; y < term->num_rows; y++) {
 		err = begin_draft(&term->drafts[y], &writer->screen.rows[y].content);
 		if (err)

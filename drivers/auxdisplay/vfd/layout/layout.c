@@ -299,13 +299,12 @@ static struct walk start_loop(const struct vfd_run *run, const struct vfd_line *
 	};
 }
 
-void vfd_layout_blank(const struct vfd_run *run)
+void vfd_layout_blank(const struct vfd_model *model, struct vfd_cell *cells, unsigned int count)
 {
-	struct vfd_cell blank = blank_cell(run->model);
-	unsigned int i;
+	struct vfd_cell blank = blank_cell(model);
 
-	for (i = 0; i < run->count; i++)
-		run->cells[i] = blank;
+	for (unsigned int i = 0; i < count; i++)
+		cells[i] = blank;
 }
 
 /*

@@ -127,7 +127,7 @@ const struct vfd_look *vfd_known_look(const struct vfd_model *model, struct vfd_
 				      u32 ch, enum vfd_style style);
 u32 vfd_picture_of(const struct vfd_run *run, u32 source);
 
-void vfd_layout_blank(const struct vfd_run *run);
+void vfd_layout_blank(const struct vfd_model *model, struct vfd_cell *cells, unsigned int count);
 unsigned int vfd_layout_still(const struct vfd_run *run, const struct vfd_line *line);
 unsigned int vfd_layout_fixed(const struct vfd_run *run, const struct vfd_line *line,
 			      unsigned int shift);

@@ -5,7 +5,7 @@
  * turns at the rest for their accents.
  */
 
-#include <linux/bits.h>
+#include <linux/bitops.h>
 #include <linux/errno.h>
 #include <linux/minmax.h>
 #include <linux/slab.h>
@@ -239,24 +239,18 @@ void vfd_ration_slots(struct vfd_ration *ration, struct vfd_run *run, struct vfd
 	run->pool->quota = 0;
 }
 
-/* The slots that a line alone on the glass has for drawn characters. */
-static struct vfd_pool pool_alone(const struct vfd_line *line, const struct vfd_model *model,
-				  bool block)
+/* What a line alone on the glass has left for drawn characters, if some slots are @taken. */
+static struct vfd_pool pool_alone(const struct vfd_model *model, int taken)
 {
-	struct vfd_pool pool = vfd_pool_of(model->rom->slots - block);
-	unsigned int i, glyphs = vfd_line_glyphs(line);
-
-	for (i = 0; i < VFD_GLYPHS && vfd_model_has_glyphs(model); i++)
-		if (glyphs & BIT(i))
-			vfd_pool_take(&pool, i);
-	return pool;
+	return vfd_pool_of(max(model->rom->slots - taken, 0));
 }
 
 /* The cells that a line takes alone on the glass: @count + 1 if it does not fit; or -ENOMEM. */
 int vfd_line_measure(const struct vfd_line *line, const struct vfd_model *model, u64 icons,
 		     unsigned int count)
 {
-	struct vfd_pool pool = pool_alone(line, model, vfd_model_shows_block(model, icons));
+	int glyphs = hweight32(vfd_line_glyphs(line, model));
+	struct vfd_pool pool = pool_alone(model, glyphs + vfd_model_shows_block(model, icons));
 	struct vfd_cell cells[VFD_MAX_CELLS];
 	struct vfd_run run = { .model = model, .pool = &pool, .cells = cells, .count = count };
 	struct vfd_claim claim = { .line = line };
@@ -269,7 +263,7 @@ int vfd_line_measure(const struct vfd_line *line, const struct vfd_model *model,
 
 	used = vfd_layout_still(&run, line);
 	if (pool.ran_out && !vfd_line_is_long(line, model, count)) {
-		pool = pool_alone(line, model, model->icon_block);
+		pool = pool_alone(model, glyphs + model->icon_block);
 		vfd_ration_slots(&ration, &run, &claim, 1);
 		used = vfd_layout_still(&run, line);
 	}

@@ -192,11 +192,13 @@ void vfd_line_unfix(struct vfd_line *line)
 	line->fixed = false;
 }
 
-/* A bit for each user glyph in the line. */
-u8 vfd_line_glyphs(const struct vfd_line *line)
+/* A bit for each user glyph in the line, if the tube can show those. */
+u8 vfd_line_glyphs(const struct vfd_line *line, const struct vfd_model *model)
 {
 	u8 glyphs = 0;
 
+	if (!vfd_model_has_glyphs(model))
+		return 0;
 	for (unsigned int x = 0; x < line->len; x++)
 		if (vfd_without_point(line->chars[x]) < VFD_GLYPHS)
 			glyphs |= BIT(vfd_without_point(line->chars[x]));

@@ -51,7 +51,7 @@ void vfd_line_erase(struct vfd_line *line, unsigned int first, unsigned int end)
 void vfd_line_unfix(struct vfd_line *line);
 
 bool vfd_line_equal(const struct vfd_line *a, const struct vfd_line *b);
-u8 vfd_line_glyphs(const struct vfd_line *line);
+u8 vfd_line_glyphs(const struct vfd_line *line, const struct vfd_model *model);
 unsigned int vfd_line_trimmed(const struct vfd_line *line);
 bool vfd_line_is_blank_from(const struct vfd_line *line, unsigned int x);
 size_t vfd_line_encode(const struct vfd_line *line, const struct vfd_rom *rom, u8 *bytes,
