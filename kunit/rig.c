@@ -207,7 +207,8 @@ const char *rig_after(struct rig *rig, unsigned int ms)
 	unsigned int i;
 
 	rig->now += ms;
-	vfd_next_frame(&rig->scene, &rig->frame, rig->now, rig->icons, rig->brightness);
+	rig->frame_err = vfd_next_frame(&rig->scene, &rig->frame, rig->now, rig->icons,
+					rig->brightness);
 	for (i = 0; i < vfd_model_all_cells(&rig->model); i++) {
 		out = describe_cell(rig, i, out);
 		if ((i + 1) % rig->model.cells)

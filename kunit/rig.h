@@ -19,6 +19,7 @@ struct rig {
 	u64 icons;
 	u8 brightness;
 	struct vfd_frame frame;
+	int frame_err;		/* from making it */
 	struct vfd_tube tube;
 	/* If set, sees each command; an error that it returns is the bus's. */
 	int (*watch)(struct rig *rig, const u8 *bytes, unsigned int len);

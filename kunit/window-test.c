@@ -157,8 +157,9 @@ static void a_frame_without_memory_keeps_the_last_line_and_tries_again(struct ku
 	rig_starves = true;
 	EXPECT_AFTER(rig, 1, "Short");
 	rig_starves = false;
-	KUNIT_EXPECT_EQ(test, vfd_next_deadline(&rig->scene), rig->now + VFD_PENDING_MS);
-	EXPECT_AFTER(rig, VFD_PENDING_MS, "Long           .");
+	KUNIT_EXPECT_EQ(test, rig->frame_err, -ENOMEM);
+	EXPECT_AFTER(rig, 1, "Long           .");
+	KUNIT_EXPECT_EQ(test, rig->frame_err, 0);
 }
 
 static void scrolls_share_their_wake_ups(struct kunit *test)

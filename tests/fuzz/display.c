@@ -68,8 +68,8 @@ void display_show(struct display *display, unsigned int ms_later)
 	u64 deadline;
 
 	display->now += ms_later;
-	vfd_next_frame(&display->scene, &display->frame, display->now, display->icons,
-		       display->brightness);
+	require(!vfd_next_frame(&display->scene, &display->frame, display->now, display->icons,
+				display->brightness));
 	check_frame(&display->frame, &display->scene);
 	require(!memcmp(&before, &display->state, sizeof(before)));
 	deadline = vfd_next_deadline(&display->scene);

@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=dash
-# Probe fails at each step, and leaves nothing behind.
+# Probe fails at each step, and leaves nothing behind. So does each use that needs memory.
 #
 # board: 16l102da4:spi:boot-message="HI" 16-bt-131ink:gpio:supplies
 # board: 16-bd-08gink:gpio:supplies
@@ -63,9 +63,35 @@ starve_probe() {
 	check_glass "and works afterwards" BACK
 }
 
+# Let every allocation of the kernel's unbound workers fail.
+starve_workers() {
+	local task name
+	for task in /proc/[0-9]*; do
+		read -r name 2>/dev/null <"$task/comm" || continue
+		case $name in kthreadd | kworker/u*) put "$task/make-it-fail" 1 ;; esac
+	done
+	put /sys/kernel/debug/failslab/task-filter Y
+	echo -1 >/sys/kernel/debug/failslab/times
+	put /sys/kernel/debug/failslab/probability 100
+}
+
+# The worker needs memory for a window's longest line so far.
+starve_frame() {
+	put "$SYS/scroll_step_ms" 0
+	expect_log 'update failed \(-12\)'
+	starve_workers
+	check "a long line is taken while the worker has no memory" put "$DEV" "$(printf '%-200s.' NEW)"
+	check_errno "fsync() tells that it is not shown" ENOMEM settle
+	check "the old line stays" glass_is BACK
+	put /sys/kernel/debug/failslab/probability 0
+	check "the new one comes with the memory" wait_until 900 glass_is NEW
+	check "and fsync() succeeds" settle
+}
+
 use_display tube0
 starve_probe 1000
 check "its interfaces are starved" starve use
 # Its 17 LEDs repeat the same steps.
 use_display tube1
 starve_probe 30
+starve_frame

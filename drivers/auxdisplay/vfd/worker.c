@@ -37,17 +37,18 @@ static int vfd_worker_send(struct vfd_tube *tube, const u8 *bytes, unsigned int 
 	return err;
 }
 
-static void vfd_make_frame(struct vfd *vfd)
+static int vfd_make_frame(struct vfd *vfd)
 {
 	struct vfd_scene *scene = &vfd->scene;
 	u32 layouts;
 	bool moved;
+	int err;
 
 	mutex_lock(&vfd->lock);
 	layouts = scene->layouts;
 	moved = vfd_scene_moves(scene);
-	vfd_next_frame(scene, &vfd->frame, get_jiffies_64(), atomic64_read(&vfd->icons),
-		       atomic_read(&vfd->brightness));
+	err = vfd_next_frame(scene, &vfd->frame, get_jiffies_64(), atomic64_read(&vfd->icons),
+			     atomic_read(&vfd->brightness));
 	if (vfd_scene_moves(scene) != moved && vfd->scrolling)
 		sysfs_notify_dirent(vfd->scrolling);
 	for (; layouts != scene->layouts; layouts++)
@@ -56,6 +57,7 @@ static void vfd_make_frame(struct vfd *vfd)
 
 	if (vfd->frame.resend == VFD_RESET_FIRST)
 		vfd->needs_reset = true;
+	return err;
 }
 
 static int vfd_send_frame(struct vfd *vfd)
@@ -85,8 +87,6 @@ static void vfd_note_result(struct vfd *vfd, int err)
 		if (!vfd->failing)
 			dev_err_ratelimited(&vfd->dev, "update failed (%pe), retrying\n",
 					    ERR_PTR(err));
-		/* Without a chip select, only a reset ends a broken byte. */
-		vfd->needs_reset |= !vfd->model.wire->has_select;
 		vfd->retry_ms = clamp_t(u32, 2 * vfd->retry_ms, VFD_RETRY_MIN_MS, VFD_RETRY_MAX_MS);
 		vfd->not_before = get_jiffies_64() + msecs_to_jiffies(vfd->retry_ms);
 		WRITE_ONCE(vfd->last_error, err);
@@ -150,7 +150,7 @@ static void vfd_update(struct vfd *vfd)
 	s64 wait_us = ktime_us_delta(vfd->next_update, ktime_get());
 	ktime_t start;
 	u64 runtime;
-	int request;
+	int request, make_err, send_err;
 
 	/* Whatever is written meanwhile goes into this frame, or replaces part of it. */
 	if (wait_us > 0)
@@ -160,8 +160,12 @@ static void vfd_update(struct vfd *vfd)
 	start = ktime_get();
 	runtime = current->se.sum_exec_runtime;
 	vfd->sent = false;
-	vfd_make_frame(vfd);
-	vfd_note_result(vfd, vfd_send_frame(vfd));
+	make_err = vfd_make_frame(vfd);
+	send_err = vfd_send_frame(vfd);
+	/* Without a chip select, only a reset ends a broken byte. */
+	if (send_err && !vfd->model.wire->has_select)
+		vfd->needs_reset = true;
+	vfd_note_result(vfd, send_err ?: make_err);
 
 	atomic_set_release(&vfd->finished, request);
 	if (wq_has_sleeper(&vfd->finish))

@@ -80,17 +80,15 @@ bool vfd_scene_flush(struct vfd_scene *scene)
 }
 
 /* The copy sleeps for memory only when a window's line is its longest so far. */
-static void take_line(struct vfd_scene *scene, struct vfd_view *view)
+static int take_line(struct vfd_scene *scene, struct vfd_view *view)
 {
 	const struct vfd_content *content = &view->window->content;
 	bool is_new = view->shift != content->shift || !vfd_line_equal(&view->line, &content->line);
 	unsigned int most_in_a_cell = scene->state->model->points ? 2 : 1;
+	int err = vfd_line_copy(&view->line, &content->line);
 
-	/* For want of memory, the line waits like one that is unfinished. */
-	if (vfd_line_copy(&view->line, &content->line)) {
-		view->update = VFD_PENDING;
-		return;
-	}
+	if (err)
+		return err;
 	view->glyphs = vfd_line_glyphs(&view->line, scene->state->model);
 	view->shift = content->shift;
 	view->too_long = !vfd_line_is_blank_from(&view->line, most_in_a_cell * view->window->count);
@@ -106,19 +104,23 @@ static void take_line(struct vfd_scene *scene, struct vfd_view *view)
 		view->visibility = VFD_HIDDEN;	/* until vfd_arrange() gives it cells */
 	vfd_scroll_take(scene, view, is_new);
 	cond_resched();
+	return 0;
 }
 
 /* Give the views the lines that have changed, but for those that may wait a little longer. */
-void vfd_take_lines(struct vfd_scene *scene)
+int vfd_take_lines(struct vfd_scene *scene)
 {
+	int err = 0;
+
 	scene->deadlines[VFD_DUE_PENDING] = 0;
 	for (struct vfd_view *view = scene->top; view; view = view->below) {
 		if (view->pending_until && view->pending_until <= scene->now)
 			stop_waiting(view);
 		if (view->update == VFD_CHANGED && view->window->written)
-			take_line(scene, view);
+			err = take_line(scene, view) ?: err;
 		if (view->update == VFD_PENDING && !view->pending_until)
 			view->pending_until = scene->now + vfd_ticks(scene, VFD_PENDING_MS);
 		vfd_plan(scene, VFD_DUE_PENDING, view->pending_until);
 	}
+	return err;
 }

@@ -150,13 +150,17 @@ static bool may_step(const struct vfd_scene *scene, u8 brightness)
  * @now: the time; never 0
  * @icons: those that users have lit
  * @brightness: that users have chosen
+ *
+ * Return: 0, or -ENOMEM if the frame still has some window's old line. The next tries again.
  */
-void vfd_next_frame(struct vfd_scene *scene, struct vfd_frame *frame, u64 now, u64 icons,
-		    u8 brightness)
+int vfd_next_frame(struct vfd_scene *scene, struct vfd_frame *frame, u64 now, u64 icons,
+		   u8 brightness)
 {
+	int err;
+
 	scene->now = now;
 	apply_scroll_settings(scene);
-	vfd_take_lines(scene);
+	err = vfd_take_lines(scene);
 	update_idling(scene);
 	update_flash(scene);
 	update_blinking(scene);
@@ -175,4 +179,5 @@ void vfd_next_frame(struct vfd_scene *scene, struct vfd_frame *frame, u64 now, u
 	repeat(scene, VFD_DUE_BLINK, frame->brightness && scene->blinks ? BLINK_MS : 0);
 	scene->reshare = false;
 	scene->marks = 0;
+	return err;
 }

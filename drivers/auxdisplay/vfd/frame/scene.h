@@ -221,13 +221,13 @@ bool vfd_scene_has_pending(const struct vfd_scene *scene);
 
 /* next.c */
 
-void vfd_next_frame(struct vfd_scene *scene, struct vfd_frame *frame, u64 now, u64 icons,
-		    u8 brightness);
+int vfd_next_frame(struct vfd_scene *scene, struct vfd_frame *frame, u64 now, u64 icons,
+		   u8 brightness);
 u64 vfd_next_deadline(const struct vfd_scene *scene);
 
 /* The rest is private to frame/. */
 
-void vfd_take_lines(struct vfd_scene *scene);
+int vfd_take_lines(struct vfd_scene *scene);
 u32 vfd_ticks(const struct vfd_scene *scene, u32 ms);
 void vfd_plan(struct vfd_scene *scene, enum vfd_deadline deadline, u64 at);
 
