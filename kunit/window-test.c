@@ -143,6 +143,18 @@ static void a_waiting_line_without_slots_gets_stand_ins(struct kunit *test)
 	EXPECT_AFTER(rig, 1, "[Ą][Ć][Ę][Ł]    [ą][ć][ę][ł]nszz");
 }
 
+static void a_waiting_line_that_comes_into_sight_counts_its_glyphs(struct kunit *test)
+{
+	struct rig *rig = rig_new(test, PART);
+	struct vfd_writer *cover = window(rig, 0, 16, "Vol\n");
+
+	rig_write(rig, "\1ąćęłńśźż\n");
+	EXPECT_GLASS(rig, "Vol");
+	rig_write(rig, "Ne");
+	rig_close(rig, cover);
+	EXPECT_AFTER(rig, 1, "<1>[ą][ć][ę][ł][ń][ś][ź]z");
+}
+
 static void a_frame_without_memory_keeps_the_last_line_and_tries_again(struct kunit *test)
 {
 	struct rig *rig = rig_new(test, PART);
@@ -256,6 +268,7 @@ static struct kunit_case window_cases[] = {
 	KUNIT_CASE(a_hidden_line_is_judged_without_a_layout),
 	KUNIT_CASE(a_window_that_comes_into_sight_shows_no_half_line),
 	KUNIT_CASE(a_waiting_line_without_slots_gets_stand_ins),
+	KUNIT_CASE(a_waiting_line_that_comes_into_sight_counts_its_glyphs),
 	KUNIT_CASE(a_frame_without_memory_keeps_the_last_line_and_tries_again),
 	KUNIT_CASE(scrolls_share_their_wake_ups),
 	KUNIT_CASE(a_piece_holds_only_its_own_window),

@@ -185,6 +185,9 @@ static bool lay_out_scrolls(struct vfd_scene *scene)
 			continue;
 		if (view->validity == VFD_DIRTY)
 			lay_out_scroll(scene, view, &pool);
+		/* A pending line has reserved no slots for glyphs that come into sight. */
+		if (view->update == VFD_PENDING && !vfd_keep_slots(&pool, view, view->covered, 0))
+			pool.ran_out = true;
 		lags |= view->style != scene->ration.style;
 	}
 	return scene->ration.in_force ? pool.broke_word || lags : pool.ran_out;

@@ -19,7 +19,8 @@
 
 /*
  * Take the slots of the view's cells again, once they have moved @left cells. Those
- * that are or were @covered have none. Returns false if a drawn character has lost its slot.
+ * that are or were @covered have none. Returns false if a drawn character has lost its slot,
+ * or a glyph of a pending line. Other lines' glyphs have had the first choice.
  */
 bool vfd_keep_slots(struct vfd_pool *pool, const struct vfd_view *view, const bool *covered,
 		    unsigned int left)
@@ -33,7 +34,7 @@ bool vfd_keep_slots(struct vfd_pool *pool, const struct vfd_view *view, const bo
 		if (!vfd_cell_needs_slot(cell) || (covered && (covered[i] || covered[i - left])))
 			continue;
 		if (!vfd_pool_take_for(pool, vfd_slot_char(view->window, cell->ch), cell->source) &&
-		    cell->kind == VFD_CELL_DRAWN)
+		    (cell->kind == VFD_CELL_DRAWN || view->update == VFD_PENDING))
 			all = false;
 	}
 	return all;
