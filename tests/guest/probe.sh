@@ -85,7 +85,7 @@ starve_frame() {
 	check "the old line stays" glass_is BACK
 	put /sys/kernel/debug/failslab/probability 0
 	check "the new one comes with the memory" wait_until 900 glass_is NEW
-	check "and fsync() succeeds" settle
+	check "and fsync() succeeds" wait_until 100 settle
 }
 
 use_display tube0

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * The cells that a line takes as written, which is all that editing has to know. One write
- * can edit a thousand lines, so this is much less than a layout. It has to come to the same
+ * can edit a thousand lines, so this is much less than a layout. It has to come to as many
  * cells as vfd_layout_still() without a pool, which the fuzzer "decode" checks.
  */
 
@@ -77,7 +77,7 @@ static void cut_line(struct cut *cut, const struct vfd_line *line, const struct 
 	struct vfd_look spare;
 	bool may_join = false;
 
-	/* ASCII takes one cell on every tube, and none of it stands in for a point. */
+	/* On a tube without points, each ASCII character is simply one cell. */
 	for (; x < plain && line->chars[x] <= '~'; x++)
 		cut->chars[x] = line->chars[x];
 
