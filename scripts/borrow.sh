@@ -14,7 +14,8 @@ set -eu
 arch=$1 folder=$2 packages=$3
 shift 3
 paths=$*
-kept=$CACHE/borrowed/$arch-${packages%% *}-$(echo "$packages $paths" | cksum | cut -d' ' -f1)
+# What is kept depends on this script too.
+kept=$CACHE/borrowed/$arch-${packages%% *}-$(echo "$packages $paths" | cat - "$0" | cksum | cut -d' ' -f1)
 
 unpack_with_dependencies() {
 	apt_lists "$arch" || return
@@ -40,6 +41,15 @@ take() {
 	done
 }
 
+# A package brings no bytecode, and each guest would compile Python's library anew.
+compile_python() {
+	for library in "$kept.tmp"/usr/lib/python3.*; do
+		[ -d "$library" ] || continue
+		need python3
+		/usr/bin/python3 -m compileall -qq -s "$kept.tmp" -p / "$library"
+	done
+}
+
 choose_files() {
 	[ ! -d "$kept" ] || return 0
 	need binutils
@@ -54,6 +64,7 @@ choose_files() {
 		[ -e "$path" ] || [ -L "$path" ] || path=${path#usr/}
 		for file in $path; do take "$file"; done
 	done
+	compile_python
 	rm -rf "$kept.all" "$kept.libraries"
 	mv "$kept.tmp" "$kept"
 }

@@ -5,6 +5,7 @@
 # kernel: 6.12-arm64
 # board: 16-bt-131ink:spi 20t202da2ja:spi
 # board: cu-u:spi:display-width-chars=<20>:display-height-chars=<4>
+# qemu: -m 512
 # programs: vfdctl
 # files: examples
 
