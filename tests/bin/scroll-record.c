@@ -6,16 +6,18 @@
  */
 #include <err.h>
 #include <fcntl.h>
+#include <stdint.h>
 #include <stdio.h>
 #include <string.h>
+#include <sys/timerfd.h>
 #include <unistd.h>
 
 #include "report.h"
 
-#define STEP_MS		"100"
-#define POLL_US		25000	/* longer than an update; three fit between two steps */
-#define MAX_POLLS	50
+#define STEP_MS		100
+#define MAX_SAME	12	/* steps that may leave the glass as it was */
 #define MAX_FRAMES	1000
+#define FRAME_SIZE	256
 
 static const char *gap;
 
@@ -33,56 +35,67 @@ static void read_frame(int report, char *frame)
 	sprintf(frame, "%s|%s|%s", cells, points, cgram);
 }
 
-/* Print the frame, and return whether more of the line is to come. */
-static int print_frame(int device, int report, char *frame)
+static int shows_gap(const char *frame)
 {
-	if (fsync(device))
-		err(1, "fsync");
-	read_frame(report, frame);
-	puts(frame);
-	return !strstr(frame, gap) || !strstr(frame, "---|");
+	return strstr(frame, gap) && strstr(frame, "---|");
 }
 
-static void wait_for_change(int report, const char *last)
+/* A timer that fires halfway between two steps of a scroll that starts now. */
+static int between_steps(void)
 {
-	char frame[256];
+	struct itimerspec times = {
+		.it_value.tv_nsec = STEP_MS * 1500000L,
+		.it_interval.tv_nsec = STEP_MS * 1000000L,
+	};
+	int timer = timerfd_create(CLOCK_MONOTONIC, 0);
 
-	for (int polls = 0; polls < MAX_POLLS; polls++) {
-		usleep(POLL_US);
+	if (timer < 0 || timerfd_settime(timer, 0, &times, NULL))
+		err(1, "timer");
+	return timer;
+}
+
+static void read_next_frame(int timer, int report, char *frame)
+{
+	char last[FRAME_SIZE];
+	uint64_t steps;
+
+	strcpy(last, frame);
+	for (int same = 0; !strcmp(frame, last); same++) {
+		if (same > MAX_SAME)
+			errx(1, "the line does not scroll");
+		if (read(timer, &steps, sizeof(steps)) < 0 || steps != 1)
+			errx(1, "a step was missed");
 		read_frame(report, frame);
-		if (strcmp(frame, last)) {
-			/* fsync() waits for writes, and not for a scroll step. */
-			usleep(POLL_US);
-			return;
-		}
 	}
-	errx(1, "the line does not scroll");
 }
 
 int main(int argc, char **argv)
 {
-	int device, report, step, frames = 0;
-	char frame[256];
+	int report, step, timer, frames = 0;
+	char frame[FRAME_SIZE];
 
 	if (argc < 3 || argc > 4)
 		errx(2, "usage: scroll-record DEVICE REPORT [STEP_FILE]");
-	device = open_in("", argv[1], O_RDONLY);
+	if (fsync(open_in("", argv[1], O_RDONLY)))
+		err(1, "fsync");
 	report = open_in("", argv[2], O_RDONLY);
 	/* The HCS-12SS59T, whose blank is 30, is the one tube with sixteen short pictures. */
 	read_frame(report, frame);
 	gap = strrchr(frame, '|')[5] == ' ' ? "30 30 30|" : "20 20 20|";
-	print_frame(device, report, frame);
+	puts(frame);
 	if (argc == 3)
 		return 0;
 
 	step = open_in("", argv[3], O_WRONLY);
-	if (pwrite(step, STEP_MS, strlen(STEP_MS), 0) < 0)
+	if (dprintf(step, "%d", STEP_MS) < 0)
 		err(1, "%s", argv[3]);
+	timer = between_steps();
 	do {
 		if (++frames > MAX_FRAMES)
 			errx(1, "the line never ends");
-		wait_for_change(report, frame);
-	} while (print_frame(device, report, frame));
+		read_next_frame(timer, report, frame);
+		puts(frame);
+	} while (!shows_gap(frame));
 	if (pwrite(step, "0", 1, 0) < 0)
 		err(1, "%s", argv[3]);
 	return 0;

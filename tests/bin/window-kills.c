@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Processes fill windows with their own letter, as fast as they can, and are killed
+ * Processes fill windows with their own letter, again and again, and are killed
  * at random moments. After each kill, the glass must be what the others leave.
  *
  * Usage: window-kills ROUNDS
@@ -32,7 +32,7 @@ static void keep_writing(const struct owner *owner, int ready)
 	/* Also in pieces and by editing, which all give the same glass. */
 	for (unsigned int round = 0;; round++) {
 		dprintf(fd, round % 2 ? "\r%s" : "\033[2K\r%s", line);
-		usleep(round % 4 * 300);
+		usleep(round % 4 * 1500);
 		dprintf(fd, "\n");
 	}
 }
