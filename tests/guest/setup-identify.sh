@@ -40,6 +40,7 @@ user() {
 			[ "$(look | uniq)" = "${question%%,*}" ] && echo y || echo n
 			;;
 		*"glass show? ")
+			[ -z "$edit" ] || echo "$edit" >>$CONFIG
 			seen=$(look | head -n 1 | xargs)
 			! grep -q "from right to left this time" /tmp/asked || seen=$(echo "$seen" | rev)
 			sed -n "s/^ *\([0-9]\): $seen\$/\1/p" /tmp/asked
@@ -64,7 +65,7 @@ finds() {
 	check_eq "and shows Hello" Hello "$(look | head -n 1 | xargs)"
 }
 
-mirror='' mistakes=yes
+mirror='' edit='' mistakes=yes
 finds tube0 cig,reset_pin=25,num_chars=12,font=02
 check_match "it asked for the model, and again after a wrong answer" "*Which model*should be the start of*" \
 	"$(cat /tmp/asked)"
@@ -81,6 +82,13 @@ check_match "a dark glass ends the questions" "*shows nothing*" \
 	"$({ echo && sleep 20; } | terminal vfd-setup cig --bus gpio 2>&1)"
 check_eq "and the display is as it was" "6 12 20 24|" \
 	"$(cat /sys/class/vfd/*/num_chars | sort -n | xargs)|$(cmp $CONFIG /tmp/before)"
+
+tube=tube0 mirror='' edit='#mine'
+converse cig num_chars=13
+check_match "an edit of the file during the questions stops it" "*It is: *has been edited*exit 1" "$(cat /tmp/asked)"
+check_eq "the edit is kept, and the display is as it was" "6 12 20 24|" \
+	"$(cat /sys/class/vfd/*/num_chars | sort -n | xargs)|$(echo "$edit" | cat /tmp/before - | cmp - $CONFIG 2>&1)"
+edit=
 put /sys/class/vfd-sim/tube0/control clear
 
 # A Beagle board's vfd-setup loads nothing. In place of a reboot, this loads the overlay that

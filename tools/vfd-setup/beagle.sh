@@ -41,6 +41,10 @@ adopt_hand_overlay() {
 			die "$file has another display in this place: $overlay" \
 				"vfd-setup does not change what you wrote. Take that overlay out, and try again."
 		fi
+		if grep -aqF "${copy##*/}" "$work/block" && ! cmp -s "$overlay" "$copy"; then
+			die "$file has this display as $overlay, but also another in its place: $copy" \
+				"Take $overlay out and try again, or keep it and run: sudo vfd-setup --remove"
+		fi
 		[ "$file" != /boot/uEnv.txt ] || check_overlays_are_on
 		by_hand=$overlay
 		cp "$overlay" "$work/display.dtbo"
@@ -69,6 +73,10 @@ try_on_beagle() {
 	[ -z "$conflicts" ] || die "the display needs what is in use, and nothing was changed" "$conflicts" \
 		"Take the overlay that uses it out of $file, and reboot." \
 		"In uEnv.txt, a line enable_uboot_cape_universal=1 takes all pins of the headers."
+}
+
+is_saved() {
+	cmp -s "$work/new" "$file" && cmp -s "$work/display.dtbo" "$copy"
 }
 
 # The overlay is in place before a line names it, so the board boots at every moment.
@@ -123,8 +131,8 @@ set_up() {
 	if [ -n "$by_hand" ]; then
 		say "$file has this display already, as $by_hand, and stays as it is."
 	else
-		check_seems_writable
 		compose "$bus" || no_room
+		is_saved || check_seems_writable
 		should_identify || note_default_size
 	fi
 	if [ "$action" = dry-run ]; then

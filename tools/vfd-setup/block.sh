@@ -43,7 +43,7 @@ split_file() {
 check_not_edited() {
 	[ "$(sha256sum <"$file")" = "$checksum" ] ||
 		die "$file has been edited in the meantime, so nothing was saved" \
-			"Run vfd-setup again. With the parameters above, it asks nothing."
+			"Run the same command again. If you add the size, direction and font above, it asks nothing."
 }
 
 ends_in_newline() {
@@ -93,9 +93,9 @@ check_writable() {
 	rm "$probe"
 }
 
-# For the dry run of "make install", which may not even write a probe.
+# For a dry run, which may not even write a probe. Only root can tell.
 check_seems_writable() {
-	[ -z "$stage" ] || [ -w "$file" ] || cannot_write "$file"
+	[ "$(id -u)" -ne 0 ] || [ -w "$file" ] || cannot_write "$file"
 }
 
 # Make $work/new the boot file. The backup is $work/plain, the file without our lines.

@@ -106,6 +106,17 @@ use_file $UENV uboot_overlay_addr4=a uboot_overlay_addr5=b uboot_overlay_addr6=c
 refuses "no free slot" cig
 
 use_file $UENV enable_uboot_overlays=1
+vfd-setup pt6302 >/dev/null
+mount -o remount,ro /boot
+setup "a display that is saved needs no writable file either" "*would stay as it is*exit 0" pt6302 --dry-run
+refuses "cannot write" pt6302 num_chars=9 --dry-run
+mount -o remount,rw /boot
+echo uboot_overlay_addr4=/usr/lib/firmware/vfd/vfd-spi-cig.dtbo >>$UENV
+refuses "but also another in its place: /boot/vfd-setup-spi.dtbo*--remove" cig
+vfd-setup --remove >/dev/null
+setup "after --remove, the user's own overlay is the display" "*has this display already*exit 0" cig
+
+use_file $UENV enable_uboot_overlays=1
 vfd-setup cig >/dev/null && sed -i '/^# vfd-setup:/d' $UENV && remember
 setup "our line without its marks" "*has this display already*exit 0" cig
 check "is not doubled either" cmp $UENV /run/original
@@ -188,6 +199,11 @@ use_labels "    fdtoverlays /overlays/mine.dtbo"
 cp /usr/lib/firmware/vfd/vfd-beagley-ai-cig.dtbo /boot/firmware/overlays/mine.dtbo
 setup "an overlay that was named by hand" "*has this display already*exit 0" cig
 check "is not doubled" cmp $EXTLINUX /run/original
+use_labels
+vfd-setup cu-u >/dev/null
+cp /usr/lib/firmware/vfd/vfd-beagley-ai-cig.dtbo /boot/firmware/overlays/mine.dtbo
+sed -i "s|$OURS|/overlays/mine.dtbo &|" $EXTLINUX
+refuses "but also another in its place: /boot/firmware$OURS" cig
 
 # fits TREE FILE ARGUMENT...
 fits() {

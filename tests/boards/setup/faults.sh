@@ -74,6 +74,7 @@ faults() {
 
 	mount -o remount,ro /boot
 	refuses "cannot write*remount,rw /boot" cig
+	refuses "cannot write*remount,rw /boot" cig --dry-run
 	check_match "so does the dry run of make install" "*cannot write*remount,rw /boot" \
 		"$(VFD_STAGE=/run/work/stage vfd-setup cig --dry-run 2>&1)"
 	setup "--remove has nothing to do there" "*exit 0" --remove
