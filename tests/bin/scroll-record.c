@@ -6,7 +6,6 @@
  */
 #include <err.h>
 #include <fcntl.h>
-#include <stdint.h>
 #include <stdio.h>
 #include <string.h>
 #include <sys/timerfd.h>
@@ -57,9 +56,9 @@ static int between_steps(void)
 static void read_next_frame(int timer, int report, char *frame)
 {
 	char last[FRAME_SIZE];
-	uint64_t steps;
+	unsigned long long steps;
 
-	strcpy(last, frame);
+	memcpy(last, frame, sizeof(last));
 	for (int same = 0; !strcmp(frame, last); same++) {
 		if (same > MAX_SAME)
 			errx(1, "the line does not scroll");
