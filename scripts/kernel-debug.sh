@@ -11,14 +11,14 @@ set -eu
 
 set -- "$TOP/scripts/config/guest.config" "$TOP/scripts/config/debug.config"
 unsanitized=$TOP/scripts/config/unsanitized.list
-dir=$CACHE/debug-$(config_hash "$@" "$unsanitized")
+# With arm64's ftrace.h, each switch of interrupts unwinds the stack for an unused tracepoint.
+no_unwinding='CFLAGS_trace_preemptirq.o=-D__ASM_FTRACE_H -Wno-frame-address'
+dir=$CACHE/debug-$(echo "$no_unwinding" | config_hash "$@" "$unsanitized" -)
 
 build() {
 	# Kbuild expands these for each object. Unlike arguments, they yield to its own exceptions.
 	exempt="\$(if \$(filter $(settings "$unsanitized" | xargs),\$(obj)/\$(target-stem).o),n)"
 	export KASAN_SANITIZE="$exempt" UBSAN_SANITIZE="$exempt"
-	# With arm64's ftrace.h, each switch of interrupts unwinds the stack for an unused tracepoint.
-	no_unwinding='CFLAGS_trace_preemptirq.o=-D__ASM_FTRACE_H -Wno-frame-address'
 	configure "$@" && kmake "$no_unwinding" Image modules &&
 		ln -f "$dir/build/arch/arm64/boot/Image" "$dir/vmlinuz"
 }
@@ -26,7 +26,7 @@ build() {
 set_up() {
 	[ ! -e "$dir/vmlinuz" ] || return 0
 	use_source 6.12 arm64
-	step "Building the test kernel (once, 10 minutes of CPU time)" \
+	step "Building the test kernel (once, 8 minutes of CPU time)" \
 		"free 3 GB under $CACHE, or remove $dir, and run again" build "$@"
 }
 
