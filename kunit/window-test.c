@@ -155,6 +155,17 @@ static void a_waiting_line_that_comes_into_sight_counts_its_glyphs(struct kunit 
 	EXPECT_AFTER(rig, 1, "<1>[ą][ć][ę][ł][ń][ś][ź]z");
 }
 
+static void a_waiting_line_gives_way_to_glyphs_that_will_scroll_in(struct kunit *test)
+{
+	struct rig *rig = rig_new(test, PART);
+
+	rig_write(rig, "Łąka\n");
+	EXPECT_GLASS(rig, "[Ł][ą]ka");
+	rig_write(rig, "Ne");
+	window(rig, 12, 4, "\1\2\3\4\5\6\7\n");
+	EXPECT_AFTER(rig, 1, "[Ł]aka        <1><2><3><4>");
+}
+
 static void a_frame_without_memory_keeps_the_last_line_and_tries_again(struct kunit *test)
 {
 	struct rig *rig = rig_new(test, PART);
@@ -269,6 +280,7 @@ static struct kunit_case window_cases[] = {
 	KUNIT_CASE(a_window_that_comes_into_sight_shows_no_half_line),
 	KUNIT_CASE(a_waiting_line_without_slots_gets_stand_ins),
 	KUNIT_CASE(a_waiting_line_that_comes_into_sight_counts_its_glyphs),
+	KUNIT_CASE(a_waiting_line_gives_way_to_glyphs_that_will_scroll_in),
 	KUNIT_CASE(a_frame_without_memory_keeps_the_last_line_and_tries_again),
 	KUNIT_CASE(scrolls_share_their_wake_ups),
 	KUNIT_CASE(a_piece_holds_only_its_own_window),

@@ -14,6 +14,9 @@ $(RELEASE)/Makefile: tests/fuzz/release/build.mk
 	# It also hears of each cell that a frame gives no slot.
 	sed -i 's/^\t\tcode = slot_of(.*/&\nvoid watch_slot(const void *, int);\nwatch_slot(state, code);/' \
 		$(@D)/$(DRIVER)/frame/frame.c
+	# And of each cell that asks to keep its slot.
+	sed -i -e 's/^#include "frame.h"/&\nvoid watch_kept(const void *, bool);/' \
+		-e 's/\(vfd_pool_take(.*at\[i\].ch))\);/watch_kept(window, \1);/' $(@D)/$(DRIVER)/frame/views.c
 
 $(RELEASE)/librelease.so: $(addprefix tests/fuzz/release/,release.c wrong.c engine.h wrong.h) \
 		$(RELEASE)/Makefile $(EMPTY)

@@ -204,3 +204,10 @@ void watch_slot(const void *state, int slot)
 		if (window->held)
 			went_wrong("the slots ran out while a line waited, and left a \"?\"");
 }
+
+/* The release calls this with whether a cell that stays on the glass has kept its slot. */
+void watch_kept(const void *window, bool kept)
+{
+	if (!kept && ((const struct vfd_window *)window)->held)
+		went_wrong("the slots ran out, and a waiting line used those of others' glyphs");
+}
