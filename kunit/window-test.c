@@ -166,6 +166,18 @@ static void a_waiting_line_gives_way_to_glyphs_that_will_scroll_in(struct kunit 
 	EXPECT_AFTER(rig, 1, "[Ł]aka        <1><2><3><4>");
 }
 
+static void a_waiting_line_frees_the_slots_of_glyphs_out_of_sight(struct kunit *test)
+{
+	struct rig *rig = rig_new(test, PART);
+	struct vfd_writer *waiting = window(rig, 0, 4, "abcde\1\2\3\4\5\6\7\n");
+
+	window(rig, 8, 4, "xyząęmnop\n");
+	EXPECT_GLASS(rig, "abcd    xyz[ą]");
+	rig_write_to(rig, waiting, "Ne");
+	EXPECT_AFTER(rig, 490, "abcd    xyz[ą]");
+	EXPECT_AFTER(rig, 10, "abcd    yz[ą][ę]");
+}
+
 static void a_frame_without_memory_keeps_the_last_line_and_tries_again(struct kunit *test)
 {
 	struct rig *rig = rig_new(test, PART);
@@ -281,6 +293,7 @@ static struct kunit_case window_cases[] = {
 	KUNIT_CASE(a_waiting_line_without_slots_gets_stand_ins),
 	KUNIT_CASE(a_waiting_line_that_comes_into_sight_counts_its_glyphs),
 	KUNIT_CASE(a_waiting_line_gives_way_to_glyphs_that_will_scroll_in),
+	KUNIT_CASE(a_waiting_line_frees_the_slots_of_glyphs_out_of_sight),
 	KUNIT_CASE(a_frame_without_memory_keeps_the_last_line_and_tries_again),
 	KUNIT_CASE(scrolls_share_their_wake_ups),
 	KUNIT_CASE(a_piece_holds_only_its_own_window),

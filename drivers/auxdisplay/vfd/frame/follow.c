@@ -20,6 +20,14 @@ static bool should_wait(const struct vfd_view *view)
 	return content->ending == VFD_UNFINISHED;
 }
 
+static void start_waiting(struct vfd_scene *scene, struct vfd_view *view)
+{
+	view->pending_until = scene->now + vfd_ticks(scene, VFD_PENDING_MS);
+	/* Its glyphs that are out of sight give up their slots. */
+	if (view->glyphs && view->visibility == VFD_VISIBLE)
+		scene->reshare = true;
+}
+
 static void stop_waiting(struct vfd_view *view)
 {
 	if (view->update == VFD_PENDING)
@@ -119,7 +127,7 @@ int vfd_take_lines(struct vfd_scene *scene)
 		if (view->update == VFD_CHANGED && view->window->written)
 			err = take_line(scene, view) ?: err;
 		if (view->update == VFD_PENDING && !view->pending_until)
-			view->pending_until = scene->now + vfd_ticks(scene, VFD_PENDING_MS);
+			start_waiting(scene, view);
 		vfd_plan(scene, VFD_DUE_PENDING, view->pending_until);
 	}
 	return err;
